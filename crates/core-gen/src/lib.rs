@@ -1,0 +1,67 @@
+#![doc = include_str!("../README.md")]
+
+#[cfg(feature = "quickcheck")]
+mod arbitrary;
+mod ballot;
+#[cfg(feature = "bigint")]
+mod ballot_big;
+mod constraints;
+mod decode;
+mod error;
+mod family;
+pub mod limits;
+mod listing;
+mod map;
+mod prefix;
+#[cfg(feature = "rand")]
+mod sample;
+mod standard_traits;
+mod statistic;
+mod text;
+mod tree;
+mod tuned;
+mod word;
+
+pub use constraints::{ConstrainedListing, Constraints};
+pub use decode::{PointError, Weighting};
+pub use error::{CountError, IndexError, NameError, RankError, SizeError};
+pub use family::Family;
+#[cfg(feature = "rayon")]
+pub use listing::ParListing;
+pub use listing::{Change, Listing, Order};
+pub use map::Map;
+pub use prefix::{Prefix, PrefixError, Walk};
+#[cfg(feature = "rand")]
+pub use sample::{Method, SeededRng};
+pub use statistic::Statistic;
+pub use text::ParseError;
+pub use tree::{Code, OrderedTree, StructureError, TupleError};
+pub use tuned::{Backend, TupleBlock, TupleBlocks, WordBlocks};
+pub use word::{DyckError, DyckWord, Step, WordStatistics};
+
+#[cfg(feature = "bigint")]
+pub use dashu_int::UBig;
+#[cfg(feature = "quickcheck")]
+pub use quickcheck;
+#[cfg(feature = "rand")]
+pub use rand;
+#[cfg(feature = "rayon")]
+pub use rayon;
+
+/// What the crates of this workspace share. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "quickcheck")]
+    pub use crate::arbitrary::{arbitrary, shrink};
+    #[cfg(feature = "serde")]
+    pub use crate::standard_traits::deserialize;
+    pub use crate::text::{Printer, Scanner, display, parse_letters};
+    pub use crate::tuned::{Template, write_each, write_letter_lines, write_spliced_lines};
+    #[cfg(feature = "serde")]
+    pub use serde;
+
+    /// For steps that are balanced by construction.
+    pub fn balanced(steps: Vec<crate::Step>) -> crate::DyckWord {
+        crate::DyckWord::balanced(steps)
+    }
+}

@@ -1,0 +1,168 @@
+//! The named bijections on Dyck words.
+
+use crate::{Code, DyckWord, OrderedTree, Step};
+
+/// A bijection on the Dyck words of each semilength, and so on every family. Each takes linear
+/// time. Below, w = U A D B is split at its first return.
+///
+/// ```
+/// use core_gen::{DyckWord, Map};
+///
+/// let word: DyckWord = "UDUUDD".parse()?;
+/// assert_eq!(Map::Reverse.apply(&word).to_string(), "UUDDUD");
+/// assert_eq!(Map::Zeta.inverse().apply(&Map::Zeta.apply(&word)), word);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Map {
+    /// Read backwards, with U and D exchanged. Its own inverse.
+    Reverse,
+    /// U swap(B) D swap(A): the binary tree's mirror image. Its own inverse.
+    Swap,
+    /// The triangulation's vertex v becomes v + 1.
+    Rotate,
+    /// The inverse of [`Rotate`](Self::Rotate).
+    RotateInverse,
+    /// A U B D: the tree's root moves to its first child.
+    Promote,
+    /// The inverse of [`Promote`](Self::Promote).
+    PromoteInverse,
+    /// Sends (dinv, area) to (area, bounce): FindStat's Mp00030.
+    Zeta,
+    /// The inverse of [`Zeta`](Self::Zeta).
+    ZetaInverse,
+    /// A tree's contour word to its degree word.
+    Recode,
+    /// The inverse of [`Recode`](Self::Recode).
+    RecodeInverse,
+}
+
+impl Map {
+    /// Every map.
+    pub const ALL: &'static [Self] = &[
+        Self::Reverse,
+        Self::Swap,
+        Self::Rotate,
+        Self::RotateInverse,
+        Self::Promote,
+        Self::PromoteInverse,
+        Self::Zeta,
+        Self::ZetaInverse,
+        Self::Recode,
+        Self::RecodeInverse,
+    ];
+
+    /// Its name on the command line, such as `zeta-inverse`.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Reverse => "reverse",
+            Self::Swap => "swap",
+            Self::Rotate => "rotate",
+            Self::RotateInverse => "rotate-inverse",
+            Self::Promote => "promote",
+            Self::PromoteInverse => "promote-inverse",
+            Self::Zeta => "zeta",
+            Self::ZetaInverse => "zeta-inverse",
+            Self::Recode => "recode",
+            Self::RecodeInverse => "recode-inverse",
+        }
+    }
+
+    /// The map that undoes this one.
+    #[must_use]
+    pub const fn inverse(self) -> Self {
+        match self {
+            Self::Reverse | Self::Swap => self,
+            Self::Rotate => Self::RotateInverse,
+            Self::RotateInverse => Self::Rotate,
+            Self::Promote => Self::PromoteInverse,
+            Self::PromoteInverse => Self::Promote,
+            Self::Zeta => Self::ZetaInverse,
+            Self::ZetaInverse => Self::Zeta,
+            Self::Recode => Self::RecodeInverse,
+            Self::RecodeInverse => Self::Recode,
+        }
+    }
+
+    /// The image of `word`.
+    pub fn apply(self, word: &DyckWord) -> DyckWord {
+        match self {
+            Self::Reverse => reverse(word),
+            // The mirror image's preorder is the postorder backwards, and in postorder each leaf is
+            // followed by one binary node for each child of the tree node that ends there.
+            Self::Swap => Self::Recode.apply(&reverse(word)),
+            Self::Rotate => rotate(word),
+            // Reflecting the polygon turns a rotation round.
+            Self::RotateInverse => Self::Swap.apply(&rotate(&Self::Swap.apply(word))),
+            Self::Promote => promote(word),
+            Self::PromoteInverse => reverse(&promote(&reverse(word))),
+            Self::Zeta => reverse(&Code::Degree.encode(&in_level_order(word))),
+            Self::ZetaInverse => from_level_order(&Code::Degree.decode(&reverse(word))),
+            Self::Recode => Code::Degree.encode(&Code::Contour.decode(word)),
+            Self::RecodeInverse => Code::Contour.encode(&Code::Degree.decode(word)),
+        }
+    }
+}
+
+crate::__named_traits!(Map, "map");
+
+fn reverse(word: &DyckWord) -> DyckWord {
+    DyckWord::balanced(word.steps().iter().rev().map(|step| step.opposite()).collect())
+}
+
+fn promote(word: &DyckWord) -> DyckWord {
+    let mut steps = word.steps().to_vec();
+    if let Some(first_return) = word.heights().position(|height| height == 0) {
+        steps[first_return] = Step::Up;
+        steps[0] = Step::Down;
+        steps.rotate_left(1);
+    }
+    DyckWord::balanced(steps)
+}
+
+/// The fan at the last vertex becomes the fan at vertex 0: U A₁ D … U Aₖ D goes to Uᵏ D A₁ … D Aₖ.
+fn rotate(word: &DyckWord) -> DyckWord {
+    let mut steps = Vec::with_capacity(word.steps().len());
+    steps.extend(word.heights().filter(|&height| height == 0).map(|_| Step::Up));
+    for (&step, height) in word.steps().iter().zip(word.heights()) {
+        match (step, height) {
+            (Step::Up, 1) => steps.push(Step::Down),
+            (Step::Down, 0) => {}
+            _ => steps.push(step),
+        }
+    }
+    DyckWord::balanced(steps)
+}
+
+/// The child counts of the contour's tree, level by level. They obey the same bounds as a tuple.
+fn in_level_order(contour: &DyckWord) -> OrderedTree {
+    let tree = Code::Contour.decode(contour);
+    let mut next_place = vec![0_u32; tree.tuple().len() + 1];
+    tree.depths().for_each(|depth| next_place[depth + 1] += 1);
+    for depth in 1..next_place.len() {
+        next_place[depth] += next_place[depth - 1];
+    }
+    let mut counts = vec![0; tree.tuple().len()];
+    for (depth, &count) in tree.depths().zip(tree.tuple()) {
+        counts[next_place[depth] as usize] = count;
+        next_place[depth] += 1;
+    }
+    OrderedTree::within_bounds(counts)
+}
+
+/// The inverse of [`in_level_order`].
+fn from_level_order(levels: &OrderedTree) -> DyckWord {
+    let counts = levels.tuple();
+    let first_child =
+        counts.iter().scan(1, |next, &count| Some(std::mem::replace(next, *next + count)));
+    let first_child: Vec<u32> = first_child.collect();
+    let mut tuple = Vec::with_capacity(counts.len());
+    let mut pending = vec![0_u32];
+    while let Some(node) = pending.pop() {
+        let (first, count) = (first_child[node as usize], counts[node as usize]);
+        tuple.push(count);
+        pending.extend((first..first + count).rev());
+    }
+    Code::Contour.encode(&OrderedTree::within_bounds(tuple))
+}

@@ -1,0 +1,105 @@
+use crate::{DyckWord, OrderedTree, Step};
+
+/// A bijection between the trees of n nodes and the Dyck words of semilength n - 1.
+///
+/// ```
+/// use core_gen::{Code, OrderedTree};
+///
+/// let tree = OrderedTree::new([2, 2, 0, 0, 0])?;
+/// assert_eq!(Code::Contour.encode(&tree).to_string(), "UUDUDDUD");
+/// assert_eq!(Code::Degree.encode(&tree).to_string(), "UUDUUDDD");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Code {
+    /// Walk around the tree: U on going down an edge, D on coming back.
+    Contour,
+    /// For each node but the last, in preorder: one U a child, then D. The paper's column heights.
+    Degree,
+}
+
+impl Code {
+    /// Every code.
+    pub const ALL: &'static [Self] = &[Self::Contour, Self::Degree];
+
+    /// Its name on the command line.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Contour => "contour",
+            Self::Degree => "degree",
+        }
+    }
+
+    /// The tree's word, in linear time. The inverse of [`decode`](Self::decode).
+    pub fn encode(self, tree: &OrderedTree) -> DyckWord {
+        DyckWord::balanced(match self {
+            Self::Contour => contour_steps(tree),
+            Self::Degree => degree_steps(tree.tuple()),
+        })
+    }
+
+    /// The word's tree, in linear time. The inverse of [`encode`](Self::encode).
+    pub fn decode(self, word: &DyckWord) -> OrderedTree {
+        OrderedTree::within_bounds(match self {
+            Self::Contour => contour_tuple(word.steps()),
+            Self::Degree => degree_tuple(word.steps()),
+        })
+    }
+}
+
+crate::__named_traits!(Code, "code");
+
+fn contour_steps(tree: &OrderedTree) -> Vec<Step> {
+    let mut steps = vec![Step::Down; 2 * (tree.tuple().len() - 1)];
+    // The walk has taken `node` ups and `node - depth` downs on reaching a node.
+    for (node, depth) in tree.depths().enumerate().skip(1) {
+        steps[2 * node - depth - 1] = Step::Up;
+    }
+    steps
+}
+
+fn contour_tuple(steps: &[Step]) -> Vec<u32> {
+    // Read backwards, nodes are finished in reverse preorder. They fill the tuple from its end
+    // while the counts of the unfinished ones form a stack at its start.
+    let mut tuple = vec![0; steps.len() / 2 + 1];
+    let (mut depth, mut finished) = (0, tuple.len());
+    let mut count = 0;
+    for step in steps.iter().rev() {
+        if *step == Step::Down {
+            tuple[depth] = count + 1;
+            depth += 1;
+            count = 0;
+        } else {
+            finished -= 1;
+            tuple[finished] = count;
+            depth -= 1;
+            count = tuple[depth];
+        }
+    }
+    tuple[0] = count;
+    tuple
+}
+
+pub(crate) fn degree_steps(tuple: &[u32]) -> Vec<Step> {
+    let edges = tuple.len() - 1;
+    let mut steps = vec![Step::Up; 2 * edges];
+    let mut ups = 0;
+    for (downs, &count) in tuple[..edges].iter().enumerate() {
+        ups += count as usize;
+        steps[ups + downs] = Step::Down;
+    }
+    steps
+}
+
+pub(crate) fn degree_tuple(steps: &[Step]) -> Vec<u32> {
+    let mut tuple = vec![0; steps.len() / 2 + 1];
+    let (mut node, mut run) = (0, 0);
+    // No branch: on a random word one would be mispredicted half the time.
+    for &step in steps {
+        tuple[node] = run;
+        node += 1 - step as usize;
+        run = (run + 1) * step as u32;
+    }
+    tuple
+}

@@ -1,0 +1,143 @@
+//! Listings as text in which a prefix's parts and an ending's parts alternate.
+//!
+//! A family spells each prefix as a template with numbered holes, and each ending as the texts
+//! for those holes. Every part is then copied with one fixed-size move.
+
+use std::io::{self, Write};
+
+use super::stems::{ENDING_STEPS, Stem, Stems};
+use super::write_each;
+use crate::{Family, Listing, Step};
+
+const PIECE: usize = 16;
+
+/// Up to 15 bytes of text, and their number in the last byte.
+#[derive(Debug, Clone, Copy, Default)]
+struct Piece([u8; PIECE]);
+
+impl Piece {
+    const CAPACITY: usize = PIECE - 1;
+
+    fn new(text: &[u8]) -> Self {
+        let mut bytes = [0; PIECE];
+        bytes[..text.len()].copy_from_slice(text);
+        bytes[Self::CAPACITY] = text.len() as u8;
+        Self(bytes)
+    }
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.0[Self::CAPACITY].into()
+    }
+}
+
+/// The texts of the endings from one height: a row of pieces for each, of which the first is empty.
+#[derive(Debug)]
+struct Fillings {
+    /// Hole i has the columns from `starts[i]` to `starts[i + 1]`. The last is the row's length.
+    starts: Vec<usize>,
+    pieces: Vec<Piece>,
+}
+
+impl Fillings {
+    fn new(texts: &[Vec<Vec<u8>>]) -> Self {
+        let mut starts = vec![1];
+        for hole in 0..texts[0].len() {
+            let longest = texts.iter().map(|holes| holes[hole].len()).max().unwrap_or(0);
+            starts.push(starts[hole] + longest.div_ceil(Piece::CAPACITY));
+        }
+        let mut pieces = Vec::new();
+        for holes in texts {
+            let row = pieces.len();
+            pieces.push(Piece::default());
+            for (text, end) in holes.iter().zip(&starts[1..]) {
+                pieces.extend(text.chunks(Piece::CAPACITY).map(Piece::new));
+                pieces.resize(row + end, Piece::default());
+            }
+        }
+        Self { starts, pieces }
+    }
+}
+
+/// A prefix's line, with holes for its endings' texts.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Template<'a> {
+    starts: &'a [usize],
+    /// A piece of the prefix, then a column of the ending's row.
+    parts: Vec<(Piece, usize)>,
+    text: Vec<u8>,
+}
+
+impl Template<'_> {
+    /// The text since the last hole, to append to.
+    pub fn text(&mut self) -> &mut Vec<u8> {
+        &mut self.text
+    }
+
+    pub fn hole(&mut self, hole: usize) {
+        (self.starts[hole]..self.starts[hole + 1]).for_each(|column| self.flush(column));
+    }
+
+    fn flush(&mut self, column: usize) {
+        let mut pieces = self.text.chunks(Piece::CAPACITY).map(Piece::new);
+        let last = pieces.next_back().unwrap_or_default();
+        self.parts.extend(pieces.map(|piece| (piece, 0)).chain([(last, column)]));
+        self.text.clear();
+    }
+}
+
+/// `spell_prefix` gets a prefix's steps, of which there is at least one. `spell_ending` gets an
+/// ending's steps and the height that it starts from, and gives the text of each hole.
+#[doc(hidden)]
+pub fn write_spliced_lines<F: Family>(
+    listing: Listing<F>,
+    spell_prefix: impl Fn(&[Step], &mut Template<'_>),
+    spell_ending: impl Fn(&[Step], usize) -> Vec<Vec<u8>>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let has_prefix = 2 * listing.semilength() > ENDING_STEPS;
+    let Some(stems) = Stems::new(&listing).filter(|_| has_prefix) else {
+        return write_each(listing, out);
+    };
+    let mut by_height: [Option<Fillings>; ENDING_STEPS + 1] = Default::default();
+    let mut lines = Vec::new();
+    for stem in stems {
+        let fillings = by_height[stem.height].get_or_insert_with(|| {
+            let spell =
+                |&word: &u16| spell_ending(&Vec::from_iter(stem.ending_steps(word)), stem.height);
+            Fillings::new(&Vec::from_iter(stem.endings.words.iter().map(spell)))
+        });
+        let (parts, text) = (Vec::with_capacity(32), Vec::with_capacity(128));
+        let mut template = Template { starts: &fillings.starts, parts, text };
+        spell_prefix(&Vec::from_iter(stem.prefix_steps()), &mut template);
+        template.text.push(b'\n');
+        template.flush(0);
+        out.write_all(splice(&stem, &template.parts, fillings, &mut lines))?;
+    }
+    Ok(())
+}
+
+fn splice<'a>(
+    stem: &Stem,
+    parts: &[(Piece, usize)],
+    fillings: &Fillings,
+    lines: &'a mut Vec<u8>,
+) -> &'a [u8] {
+    let room = stem.range.len() * parts.len() * 2 * PIECE;
+    lines.resize(lines.len().max(room), 0);
+    let lines = &mut lines[..];
+    let columns = fillings.starts[fillings.starts.len() - 1];
+    let mut at = 0;
+    for row in fillings.pieces.chunks_exact(columns).take(stem.range.end).skip(stem.range.start) {
+        for (piece, column) in parts {
+            let filling = &row[*column];
+            // The remainder changes nothing, but shows the compiler that both moves fit.
+            let (both, between) = (&mut lines[at..at + 2 * PIECE], piece.len() % PIECE);
+            both[..PIECE].copy_from_slice(&piece.0);
+            both[between..between + PIECE].copy_from_slice(&filling.0);
+            at += between + filling.len();
+        }
+    }
+    &lines[..at]
+}

@@ -1,0 +1,183 @@
+//! A listing as prefixes, each with a run of tabulated endings.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use crate::limits::MAX_PACKED_SEMILENGTH;
+use crate::word::{pack, unpack};
+use crate::{Family, Listing, Order, Step};
+
+/// The steps tabulated. Their 3,432 endings and a block of words stay in the first-level cache.
+pub(super) const ENDING_STEPS: usize = 14;
+
+/// The most endings from one height.
+pub(super) const MOST_ENDINGS: usize = 1001;
+
+/// The endings of one length from one height, packed and in listing order.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Endings {
+    pub(super) words: Vec<u16>,
+    /// The same in whole vectors, the last one padded.
+    pub(super) vectors: Vec<[u16; 16]>,
+    /// What each adds to the last 16 digits of its prefix's tuple.
+    pub(super) digits: Vec<[u8; 16]>,
+}
+
+type ByHeight = [Endings; ENDING_STEPS + 1];
+
+fn tabulate(len: usize, order: Order) -> ByHeight {
+    let mut table = ByHeight::default();
+    let mut words: Vec<u16> = (0..1 << len).collect();
+    if order == Order::Descending {
+        words.reverse();
+    }
+    for word in words {
+        // Read from the end, where the height is 0.
+        let mut digits = [0; 16];
+        let mut node = digits.len() - 1;
+        let height = (0..len).try_fold(0_usize, |height, bit| {
+            if word >> bit & 1 == 1 {
+                digits[node] += 1;
+                height.checked_sub(1)
+            } else {
+                node -= 1;
+                Some(height + 1)
+            }
+        });
+        if let Some(height) = height {
+            table[height].words.push(word);
+            table[height].digits.push(digits);
+        }
+    }
+    for endings in &mut table {
+        let padded = |words: &[u16]| std::array::from_fn(|at| words.get(at).copied().unwrap_or(0));
+        endings.vectors = endings.words.chunks(16).map(padded).collect();
+    }
+    table
+}
+
+/// Consecutive words that share a prefix.
+#[derive(Debug, Clone)]
+pub(super) struct Stem {
+    /// The packed word with its ending cleared.
+    pub(super) prefix: u64,
+    pub(super) prefix_len: usize,
+    pub(super) ending_len: usize,
+    /// The height that the prefix reaches.
+    pub(super) height: usize,
+    pub(super) endings: &'static Endings,
+    /// Which of them: all, but at the two ends of a listing.
+    pub(super) range: Range<usize>,
+}
+
+impl Stem {
+    #[inline(always)]
+    pub(super) fn prefix_steps(&self) -> impl Iterator<Item = Step> + use<> {
+        unpack(self.prefix >> self.ending_len, self.prefix_len)
+    }
+
+    pub(super) fn ending_steps(&self, ending: u16) -> impl Iterator<Item = Step> + use<> {
+        unpack(ending.into(), self.ending_len)
+    }
+
+    /// Writes the digits of the prefix, and gives the index of the last, which an ending may raise.
+    /// Those after it are left as they are.
+    #[inline(always)]
+    pub(super) fn write_digits<T: From<u8>>(&self, tuple: &mut [T]) -> usize {
+        let downs = (self.prefix_len - self.height) / 2;
+        let mut rest = self.prefix >> self.ending_len;
+        for digit in tuple[..=downs].iter_mut().rev() {
+            let ups = rest.trailing_ones();
+            *digit = T::from(ups as u8);
+            rest >>= ups + 1;
+        }
+        downs
+    }
+}
+
+/// The stems of a listing whose words fit a `u64`.
+#[derive(Debug, Clone)]
+pub(super) struct Stems {
+    table: &'static ByHeight,
+    order: Order,
+    prefix_len: usize,
+    ending_len: usize,
+    /// The next word, and its place among its prefix's endings.
+    word: u64,
+    place: usize,
+    countdown: u64,
+}
+
+impl Stems {
+    pub(super) fn new<F: Family>(listing: &Listing<F>) -> Option<Self> {
+        static TABLES: [[OnceLock<ByHeight>; 2]; ENDING_STEPS / 2 + 1] =
+            [const { [const { OnceLock::new() }; 2] }; ENDING_STEPS / 2 + 1];
+        if listing.semilength() > MAX_PACKED_SEMILENGTH {
+            return None;
+        }
+        let (order, len) = (listing.order(), 2 * listing.semilength());
+        let ending_len = len.min(ENDING_STEPS);
+        let table =
+            TABLES[ending_len / 2][order as usize].get_or_init(|| tabulate(ending_len, order));
+        let (prefix_len, countdown) = (len - ending_len, listing.remaining()? as u64);
+        let word = pack(&listing.next_steps(order));
+        let mut stems = Self { table, order, prefix_len, ending_len, word, place: 0, countdown };
+        let Stem { prefix, endings, .. } = stems.whole_stem();
+        stems.place =
+            endings.words.iter().position(|&ending| prefix + u64::from(ending) == word)?;
+        Some(stems)
+    }
+
+    /// The next word's prefix, with all its endings.
+    #[inline(always)]
+    fn whole_stem(&self) -> Stem {
+        let Self { prefix_len, ending_len, .. } = *self;
+        let prefix = self.word >> ending_len << ending_len;
+        let height = 2 * prefix.count_ones() as usize - prefix_len;
+        let endings = &self.table[height];
+        Stem { prefix, prefix_len, ending_len, height, endings, range: 0..endings.words.len() }
+    }
+}
+
+impl Iterator for Stems {
+    type Item = Stem;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Stem> {
+        if self.countdown == 0 {
+            return None;
+        }
+        let mut stem = self.whole_stem();
+        let start = std::mem::take(&mut self.place);
+        let len = self.countdown.min((stem.range.end - start) as u64);
+        stem.range = start..start + len as usize;
+        self.countdown -= len;
+        if self.countdown != 0 {
+            let last = stem.prefix + u64::from(stem.endings.words[stem.range.end - 1]);
+            self.word = match self.order {
+                Order::Ascending => successor(last),
+                Order::Descending => predecessor(last),
+            };
+        }
+        Some(stem)
+    }
+}
+
+/// UD, 32 times.
+const ZIGZAG: u64 = 0xAAAA_AAAA_AAAA_AAAA;
+
+/// X D Uᵃ Dᵇ is followed by X U D…D (UD)ᵃ⁻¹.
+#[inline(always)]
+fn successor(word: u64) -> u64 {
+    let downs = word.trailing_zeros();
+    let ups = (word >> downs).trailing_ones();
+    word + (1 << downs) + ZIGZAG % (1 << (2 * (ups - 1)))
+}
+
+/// X U Dᶜ (UD)ᵏ, with c at least 2, follows X D Uᵏ⁺¹ D…D.
+#[inline(always)]
+fn predecessor(word: u64) -> u64 {
+    let pairs = (word ^ ZIGZAG).trailing_zeros() / 2;
+    let head = word >> (2 * pairs) << (2 * pairs);
+    head - (1 << (head.trailing_zeros() - pairs - 1))
+}
