@@ -1,0 +1,11 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod rotation;
+mod text;
+mod tree;
+
+#[doc(no_inline)]
+pub use core_gen::*;
+pub use rotation::RotationError;
+pub use tree::{BinaryTree, BinaryTreeError};

@@ -1,0 +1,70 @@
+//! What a family's type knows, asked of its value.
+
+use std::fmt;
+use std::str::FromStr;
+
+use core_gen::{Code, Family, NameError, SizeError, Statistic};
+
+use crate::FamilyKind;
+
+impl FamilyKind {
+    /// [`Family::NAME`].
+    pub const fn name(self) -> &'static str {
+        with_family!(self, F => F::NAME)
+    }
+
+    /// [`Family::SIZE_UNIT`].
+    pub const fn size_unit(self) -> &'static str {
+        with_family!(self, F => F::SIZE_UNIT)
+    }
+
+    /// [`Family::MIN_SIZE`].
+    pub const fn min_size(self) -> usize {
+        with_family!(self, F => F::MIN_SIZE)
+    }
+
+    /// [`Family::DEFAULT_CODE`].
+    pub const fn default_code(self) -> Code {
+        with_family!(self, F => F::DEFAULT_CODE)
+    }
+
+    /// The names of [`Family::STATISTICS`].
+    pub fn statistic_names(self) -> Vec<&'static str> {
+        with_family!(self, F => F::STATISTICS.iter().map(Statistic::name).collect())
+    }
+
+    /// [`Family::all`], with the objects' family chosen at run time.
+    ///
+    /// # Errors
+    /// As `Family::all`.
+    pub fn all(
+        self,
+        size: usize,
+    ) -> Result<Box<dyn Iterator<Item = crate::Object> + Send>, SizeError> {
+        with_family!(self, F => Ok(Box::new(F::all(size)?.map(|object| (&object).into()))))
+    }
+}
+
+impl fmt::Display for FamilyKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for FamilyKind {
+    type Err = NameError;
+
+    fn from_str(name: &str) -> Result<Self, NameError> {
+        let bare = |name: &str| -> String {
+            let letters = name.replace(['-', '_', ' ', '\''], "").to_ascii_lowercase();
+            letters.strip_suffix('s').unwrap_or(&letters).to_owned()
+        };
+        let is_named = |kind: &&Self| {
+            kind.aliases().iter().chain([&kind.name()]).any(|it| bare(it) == bare(name))
+        };
+        match Self::ALL.iter().find(is_named) {
+            Some(&kind) => Ok(kind),
+            None => NameError::find("family", name, Self::ALL.iter().copied(), |kind| kind.name()),
+        }
+    }
+}

@@ -1,0 +1,191 @@
+use std::str::FromStr;
+use std::{fmt, io, iter};
+
+use core_gen::__private::{display, parse_letters, write_letter_lines};
+use core_gen::{Code, DyckError, DyckWord, Family, Listing, ParseError};
+use core_gen::{Statistic, Step, WordStatistics, limits};
+
+const LETTERS: [u8; 2] = *b"NE";
+
+/// One step on the grid. As in the listing, `East` sorts first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Direction {
+    /// E, a down step of the Dyck word.
+    East,
+    /// N, an up step.
+    North,
+}
+
+core_gen::__step_traits!(Direction, North, East);
+
+/// Why steps or heights are not a path. Fields count from 0, and messages from 1.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum LatticePathError {
+    /// An east step leaves the diagonal on its lower side.
+    #[error("step {} goes below the diagonal, to ({}, {})", .index + 1, .index / 2 + 1, .index / 2)]
+    #[non_exhaustive]
+    BelowDiagonal {
+        /// The first such step.
+        index: usize,
+    },
+    /// The path does not end in the grid's corner.
+    #[error("the path ends at ({east}, {north}), off the diagonal")]
+    #[non_exhaustive]
+    OffDiagonal {
+        /// The number of east steps.
+        east: usize,
+        /// The number of north steps.
+        north: usize,
+    },
+    /// A column is lower than the one before or the diagonal, or higher than the grid.
+    #[error("column {} has height {height}, but must lie in [{least}, {most}]", .index + 1)]
+    #[non_exhaustive]
+    ColumnOutOfRange {
+        /// The first such column.
+        index: usize,
+        /// Its height.
+        height: usize,
+        /// The least that it may be.
+        least: usize,
+        /// The most.
+        most: usize,
+    },
+    /// The grid is too large.
+    #[error("the grid's side is past the limit of {}", limits::MAX_SIZE)]
+    TooLong,
+}
+
+/// A path of north and east steps from (0, 0) to (n, n) that never goes below the diagonal.
+///
+/// Its default code is degree, where that of parentheses is contour. So those two families convert
+/// letter for letter only under a named code: see [`Family::convert_with`].
+///
+/// ```text
+///    ┌────────
+///    │     .
+/// ┌──┘  .        NNENNEEE, the tree (2,2,0,0,0):
+/// │  .           the columns rise by 2, 2, 0 and 0
+/// │
+/// ```
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct LatticePath {
+    word: DyckWord,
+}
+
+impl LatticePath {
+    /// Checks that the steps are such a path.
+    ///
+    /// ```
+    /// use catalan_lattice_paths::{Direction::{East, North}, LatticePath};
+    ///
+    /// assert_eq!(LatticePath::new([North, East])?.to_string(), "NE");
+    /// assert!(LatticePath::new([East, North]).is_err());
+    /// # Ok::<(), catalan_lattice_paths::LatticePathError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If it goes below the diagonal, ends off it, or is too long.
+    pub fn new(steps: impl IntoIterator<Item = Direction>) -> Result<Self, LatticePathError> {
+        Self::from_steps(steps.into_iter().map(Step::from).collect())
+    }
+
+    fn from_steps(steps: Vec<Step>) -> Result<Self, LatticePathError> {
+        let len = steps.len();
+        DyckWord::new(steps).map(Self::from_dyck_word).map_err(|error| match error {
+            DyckError::BelowZero { index, .. } => LatticePathError::BelowDiagonal { index },
+            DyckError::EndsHigh { height, .. } => {
+                let east = (len - height) / 2;
+                LatticePathError::OffDiagonal { east, north: len - east }
+            }
+            _ => LatticePathError::TooLong,
+        })
+    }
+
+    /// The path at these heights over its columns. The inverse of
+    /// [`column_heights`](Self::column_heights).
+    ///
+    /// # Errors
+    /// If a column is lower than the one before or the diagonal, or higher than the grid.
+    pub fn from_column_heights(heights: &[usize]) -> Result<Self, LatticePathError> {
+        let (mut steps, mut reached) = (Vec::new(), 0);
+        for (index, &height) in heights.iter().enumerate() {
+            let (least, most) = (reached.max(index + 1), heights.len());
+            if !(least..=most).contains(&height) {
+                return Err(LatticePathError::ColumnOutOfRange { index, height, least, most });
+            }
+            steps.extend(iter::repeat_n(Step::Up, height - reached).chain([Step::Down]));
+            reached = height;
+        }
+        Self::from_steps(steps)
+    }
+
+    /// The steps, from the origin on.
+    pub fn directions(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Direction> + ExactSizeIterator + '_ {
+        self.word.steps().iter().map(|&step| step.into())
+    }
+
+    /// The 2n + 1 points (x, y) that it visits, from (0, 0) to (n, n).
+    pub fn points(&self) -> impl Iterator<Item = (usize, usize)> + '_ {
+        let heights = iter::once(0).chain(self.word.heights()).enumerate();
+        heights.map(|(steps, height)| ((steps - height) / 2, (steps + height) / 2))
+    }
+
+    /// The height of the path over each of its n columns.
+    pub fn column_heights(&self) -> impl Iterator<Item = usize> + '_ {
+        let starts = self.directions().zip(self.points());
+        starts.filter(|(direction, _)| *direction == Direction::East).map(|(_, (_, y))| y)
+    }
+
+    /// How far the path rises before each column: the paper's relative column heights, which are
+    /// the tree's tuple without its final 0.
+    pub fn column_rises(&self) -> impl Iterator<Item = usize> + '_ {
+        self.column_heights()
+            .scan(0, |before, height| Some(height - std::mem::replace(before, height)))
+    }
+}
+
+impl Family for LatticePath {
+    const NAME: &'static str = "lattice-path";
+    const SIZE_UNIT: &'static str = "columns";
+    const MIN_SIZE: usize = 0;
+    const DEFAULT_CODE: Code = Code::Degree;
+    const STATISTICS: &'static [Statistic<Self>] = Self::WORD_STATISTICS;
+
+    fn from_dyck_word(word: DyckWord) -> Self {
+        Self { word }
+    }
+
+    fn to_dyck_word(&self) -> DyckWord {
+        self.word.clone()
+    }
+
+    fn semilength(&self) -> usize {
+        self.word.semilength()
+    }
+
+    fn write_listing(listing: Listing<Self>, out: &mut dyn io::Write) -> io::Result<()> {
+        write_letter_lines(listing, LETTERS, b"\n", out)
+    }
+}
+
+impl fmt::Display for LatticePath {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        display(f, |out| out.letters(self.word.steps(), LETTERS))
+    }
+}
+
+impl FromStr for LatticePath {
+    type Err = ParseError<LatticePathError>;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        parse_letters(text, LETTERS, "`N` or `E`", Self::from_steps, |error| match error {
+            LatticePathError::BelowDiagonal { index } => Some(*index),
+            _ => None,
+        })
+    }
+}
+
+core_gen::__word_traits!(LatticePath);

@@ -1,0 +1,183 @@
+use std::str::FromStr;
+use std::{fmt, io};
+
+use core_gen::__private::{display, parse_letters, write_letter_lines};
+use core_gen::{Code, DyckError, DyckWord, Family, IndexError, Listing, ParseError};
+use core_gen::{Statistic, Step, WordStatistics, limits};
+
+const LETTERS: [u8; 2] = *b"()";
+
+/// One parenthesis. As in the listing, `Close` sorts first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Bracket {
+    /// `)`, a down step.
+    Close,
+    /// `(`, an up step.
+    Open,
+}
+
+core_gen::__step_traits!(Bracket, Open, Close);
+
+/// Why brackets are not balanced. Fields count from 0, and messages from 1.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ParenthesesError {
+    /// A `)` has no `(`.
+    #[error("bracket {}, a `)`, closes nothing", .index + 1)]
+    #[non_exhaustive]
+    Unopened {
+        /// The first such position.
+        index: usize,
+    },
+    /// A `(` has no `)`.
+    #[error("bracket {}, a `(`, is never closed", .index + 1)]
+    #[non_exhaustive]
+    Unclosed {
+        /// The last such position.
+        index: usize,
+    },
+    /// There are too many pairs.
+    #[error("the word is past the limit of {} pairs", limits::MAX_SIZE)]
+    TooLong,
+}
+
+/// A balanced word of parentheses. Positions count from 0.
+///
+/// ```text
+/// ┌─────────┐
+/// │ ┌─┐ ┌─┐ │ ┌─┐
+/// ( ( ) ( ) ) ( )     the tree (2,2,0,0,0): a pair for each node but the root
+/// ```
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Parentheses {
+    word: DyckWord,
+}
+
+impl Parentheses {
+    /// Checks that the brackets are balanced.
+    ///
+    /// ```
+    /// use catalan_parentheses::{Bracket::{Close, Open}, Parentheses};
+    ///
+    /// assert_eq!(Parentheses::new([Open, Close])?.to_string(), "()");
+    /// assert!(Parentheses::new([Close, Open]).is_err());
+    /// # Ok::<(), catalan_parentheses::ParenthesesError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If a bracket has no partner, or there are too many.
+    pub fn new(brackets: impl IntoIterator<Item = Bracket>) -> Result<Self, ParenthesesError> {
+        Self::from_steps(brackets.into_iter().map(Step::from).collect())
+    }
+
+    fn from_steps(steps: Vec<Step>) -> Result<Self, ParenthesesError> {
+        let unclosed =
+            unmatched(steps.iter().rev().copied(), Step::Up).map(|back| steps.len() - 1 - back);
+        DyckWord::new(steps).map(Self::from_dyck_word).map_err(|error| match (error, unclosed) {
+            (DyckError::BelowZero { index, .. }, _) => ParenthesesError::Unopened { index },
+            (DyckError::EndsHigh { .. }, Some(index)) => ParenthesesError::Unclosed { index },
+            _ => ParenthesesError::TooLong,
+        })
+    }
+
+    /// The brackets, left to right.
+    pub fn brackets(&self) -> impl DoubleEndedIterator<Item = Bracket> + ExactSizeIterator + '_ {
+        self.word.steps().iter().map(|&step| step.into())
+    }
+
+    /// The position of the partner of the bracket at `index`, in time linear in their distance.
+    ///
+    /// # Errors
+    /// If there is no such position.
+    pub fn matching(&self, index: usize) -> Result<usize, IndexError> {
+        let steps = self.word.steps();
+        IndexError::check("position", index, steps.len())?;
+        let partner = match steps[index] {
+            Step::Up => {
+                unmatched(steps[index + 1..].iter().copied(), Step::Down).map(|on| index + 1 + on)
+            }
+            Step::Down => unmatched(steps[..index].iter().rev().copied(), Step::Up)
+                .map(|back| index - 1 - back),
+        };
+        Ok(partner.unwrap_or(index))
+    }
+
+    /// The number of pairs around the pair with a bracket at `index`: 0 for an outermost one.
+    ///
+    /// # Errors
+    /// If there is no such position.
+    pub fn depth(&self, index: usize) -> Result<usize, IndexError> {
+        IndexError::check("position", index, self.word.steps().len())?;
+        let after = self.word.heights().nth(index).unwrap_or_default();
+        Ok(after - usize::from(self.word.steps()[index] == Step::Up))
+    }
+
+    /// The positions of each pair, in the order of their `(`. Linear time in all.
+    pub fn pairs(&self) -> Vec<(usize, usize)> {
+        let mut pairs = Vec::with_capacity(self.word.semilength());
+        let mut open: Vec<usize> = Vec::new();
+        for (index, bracket) in self.brackets().enumerate() {
+            if bracket == Bracket::Open {
+                open.push(pairs.len());
+                pairs.push((index, index));
+            } else if let Some(pair) = open.pop() {
+                pairs[pair].1 = index;
+            }
+        }
+        pairs
+    }
+}
+
+/// The first place where `closer` has come more often than the other step.
+fn unmatched(mut steps: impl Iterator<Item = Step>, closer: Step) -> Option<usize> {
+    let mut surplus = 0;
+    steps.position(|step| {
+        surplus += step.rise() * closer.rise();
+        surplus > 0
+    })
+}
+
+impl Family for Parentheses {
+    const NAME: &'static str = "parentheses";
+    const SIZE_UNIT: &'static str = "pairs";
+    const MIN_SIZE: usize = 0;
+    const DEFAULT_CODE: Code = Code::Contour;
+    const STATISTICS: &'static [Statistic<Self>] = Self::WORD_STATISTICS;
+
+    fn from_dyck_word(word: DyckWord) -> Self {
+        Self { word }
+    }
+
+    fn to_dyck_word(&self) -> DyckWord {
+        self.word.clone()
+    }
+
+    fn semilength(&self) -> usize {
+        self.word.semilength()
+    }
+
+    fn write_listing(listing: Listing<Self>, out: &mut dyn io::Write) -> io::Result<()> {
+        write_letter_lines(listing, LETTERS, b"\n", out)
+    }
+}
+
+impl fmt::Display for Parentheses {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        display(f, |out| out.letters(self.word.steps(), LETTERS))
+    }
+}
+
+impl FromStr for Parentheses {
+    type Err = ParseError<ParenthesesError>;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        parse_letters(text, LETTERS, "`(` or `)`", Self::from_steps, |error| match error {
+            ParenthesesError::Unopened { index } | ParenthesesError::Unclosed { index } => {
+                Some(*index)
+            }
+            ParenthesesError::TooLong => None,
+        })
+    }
+}
+
+core_gen::__word_traits!(Parentheses);

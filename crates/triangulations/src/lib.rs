@@ -1,0 +1,11 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod text;
+mod triangulation;
+mod validate;
+
+#[doc(no_inline)]
+pub use core_gen::*;
+pub use triangulation::{FlipError, Triangulation};
+pub use validate::TriangulationError;

@@ -1,0 +1,171 @@
+use std::cmp::Ordering;
+use std::io;
+
+use core_gen::__private::balanced;
+use core_gen::{Code, DyckWord, Family, Listing, Statistic, Step};
+
+/// A flip of something that is not one of the diagonals.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{}-{} is not a diagonal of this triangulation", .ends.0, .ends.1)]
+#[non_exhaustive]
+pub struct FlipError {
+    /// The two vertices given.
+    pub ends: (usize, usize),
+}
+
+/// A convex polygon with vertices 0 to m - 1, cut into triangles by m - 3 diagonals that do not
+/// cross. The smallest is the 2-gon, a bare side.
+///
+/// The dual binary tree's root is the triangle on the side (0, m - 1). The triangle on (a, b) with
+/// apex k has its left subtree on (a, k) and its right on (k, b).
+///
+/// ```text
+/// ┌───────────────────┐
+/// ├───────────┬───────┤
+/// │   ┌───────┤       │     6: 0-3 1-3 3-5, the tree (2,2,0,0,0)
+/// 0───1───2───3───4───5
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Triangulation {
+    pub(crate) vertices: u32,
+    /// Sorted, each with its smaller end first.
+    pub(crate) diagonals: Vec<(u32, u32)>,
+}
+
+impl Triangulation {
+    /// The number of the polygon's vertices: its size.
+    pub fn vertices(&self) -> usize {
+        self.vertices as usize
+    }
+
+    /// The diagonals, sorted, each with its smaller end first.
+    pub fn diagonals(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = (usize, usize)> + ExactSizeIterator + '_ {
+        self.diagonals.iter().map(|&(low, high)| (low as usize, high as usize))
+    }
+
+    /// The triangles, each with its vertices ascending, in preorder of the dual tree.
+    pub fn triangles(&self) -> Vec<[usize; 3]> {
+        // Each triangle stands on its longest edge: a diagonal, or the root side.
+        let mut bases: Vec<(usize, usize)> = self.diagonals().collect();
+        if self.vertices > 2 {
+            bases.insert(bases.partition_point(|base| base.0 == 0), (0, self.vertices() - 1));
+        }
+        let mut triangles = Vec::with_capacity(bases.len());
+        for fan in bases.chunk_by(|one, other| one.0 == other.0) {
+            let (start, mut apex) = (triangles.len(), fan[0].0 + 1);
+            triangles.extend(
+                fan.iter().map(|&(low, high)| [low, std::mem::replace(&mut apex, high), high]),
+            );
+            triangles[start..].reverse();
+        }
+        triangles
+    }
+
+    /// Replaces a diagonal, in either orientation, by the other one of its quadrilateral. In the
+    /// dual tree that is a rotation. Linear time.
+    ///
+    /// # Errors
+    /// If it is not one of the diagonals.
+    pub fn flip(&self, ends: (usize, usize)) -> Result<Self, FlipError> {
+        let (low, high) = (ends.0.min(ends.1), ends.0.max(ends.1));
+        let at = self.diagonals().position(|it| it == (low, high)).ok_or(FlipError { ends })?;
+        let beside =
+            self.triangles().into_iter().filter(|it| it.contains(&low) && it.contains(&high));
+        let mut apexes =
+            beside.map(|triangle| (triangle.iter().sum::<usize>() - low - high) as u32);
+        let (one, other) = apexes.next().zip(apexes.next()).ok_or(FlipError { ends })?;
+        let mut flipped = self.clone();
+        flipped.diagonals[at] = (one.min(other), one.max(other));
+        // The stable sort takes linear time on these few sorted runs.
+        flipped.diagonals.sort();
+        Ok(flipped)
+    }
+
+    /// The number of diagonals at each vertex.
+    pub fn degrees(&self) -> Vec<usize> {
+        let mut degrees = vec![0; self.vertices()];
+        for (low, high) in self.diagonals() {
+            degrees[low] += 1;
+            degrees[high] += 1;
+        }
+        degrees
+    }
+
+    /// The number of vertices on no diagonal.
+    pub fn ears(&self) -> u64 {
+        self.degrees().into_iter().filter(|&degree| degree == 0).count() as u64
+    }
+
+    /// The most diagonals at one vertex.
+    pub fn max_degree(&self) -> u64 {
+        self.degrees().into_iter().max().unwrap_or(0) as u64
+    }
+}
+
+/// The word has one U for each triangle whose least vertex is 0, then a D, then the same for
+/// vertex 1, and so on.
+impl Family for Triangulation {
+    const NAME: &'static str = "triangulation";
+    const SIZE_UNIT: &'static str = "vertices";
+    const MIN_SIZE: usize = 2;
+    const DEFAULT_CODE: Code = Code::Contour;
+    const STATISTICS: &'static [Statistic<Self>] =
+        &[Statistic::new("ears", Self::ears), Statistic::new("max-degree", Self::max_degree)];
+
+    fn from_dyck_word(word: DyckWord) -> Self {
+        let triangles = word.semilength();
+        let mut diagonals = vec![(0, 0); triangles.saturating_sub(1)];
+        // Read backwards, each U joins the vertex at hand to the nearest one that it can see past
+        // its neighbours so far. `far` stacks those in sight, the nearest last.
+        let mut vertex = triangles as u32;
+        let (mut finished, mut fan_end) = (diagonals.len(), diagonals.len());
+        let mut far = Vec::with_capacity(triangles.min(64));
+        for &step in word.steps().iter().skip(1).rev() {
+            if step == Step::Down {
+                diagonals[finished..fan_end].reverse();
+                fan_end = finished;
+                far.push(vertex + 1);
+                vertex -= 1;
+            } else {
+                finished -= 1;
+                diagonals[finished] = (vertex, far.pop().unwrap_or_default());
+            }
+        }
+        diagonals[..fan_end].reverse();
+        Self { vertices: triangles as u32 + 2, diagonals }
+    }
+
+    fn to_dyck_word(&self) -> DyckWord {
+        let mut steps = vec![Step::Down; 2 * self.semilength()];
+        steps.first_mut().into_iter().for_each(|root| *root = Step::Up);
+        for (ups, (downs, _)) in (1..).zip(self.diagonals()) {
+            steps[ups + downs] = Step::Up;
+        }
+        balanced(steps)
+    }
+
+    fn semilength(&self) -> usize {
+        self.vertices() - Self::MIN_SIZE
+    }
+
+    fn write_listing(listing: Listing<Self>, out: &mut dyn io::Write) -> io::Result<()> {
+        crate::text::write_listing(listing, out)
+    }
+}
+
+/// By size, then by Dyck word: the order of the listing.
+impl Ord for Triangulation {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.to_dyck_word().cmp(&other.to_dyck_word())
+    }
+}
+
+impl PartialOrd for Triangulation {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+core_gen::__sibling_traits!(Triangulation);
