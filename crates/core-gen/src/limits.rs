@@ -10,7 +10,7 @@ pub const MAX_SIZE: usize = 100_000_000;
 pub const MAX_COUNT_SIZE: usize = 1_000_000;
 
 /// The most steps of the recurrence that counts trees under constraints with no formula.
-pub const MAX_COUNT_STEPS: u64 = 50_000_000;
+pub const MAX_COUNT_STEPS: u64 = 10_000_000;
 
 /// The largest size for ranking and unranking, and so for starting a listing at a rank or a shard.
 pub const MAX_RANK_SIZE: usize = 100_000;

@@ -118,19 +118,20 @@ impl Family for Triangulation {
         let triangles = word.semilength();
         let mut diagonals = vec![(0, 0); triangles.saturating_sub(1)];
         // Read backwards, each U joins the vertex at hand to the nearest one that it can see past
-        // its neighbours so far. `far` stacks those in sight, the nearest last.
-        let mut vertex = triangles as u32;
+        // `near`, the last that it was joined to. `far` stacks those in sight, the nearest last.
+        let (mut vertex, mut near) = (triangles as u32, triangles as u32 + 1);
         let (mut finished, mut fan_end) = (diagonals.len(), diagonals.len());
         let mut far = Vec::with_capacity(triangles.min(64));
         for &step in word.steps().iter().skip(1).rev() {
             if step == Step::Down {
                 diagonals[finished..fan_end].reverse();
                 fan_end = finished;
-                far.push(vertex + 1);
+                far.push(std::mem::replace(&mut near, vertex));
                 vertex -= 1;
             } else {
                 finished -= 1;
-                diagonals[finished] = (vertex, far.pop().unwrap_or_default());
+                near = far.pop().unwrap_or_default();
+                diagonals[finished] = (vertex, near);
             }
         }
         diagonals[..fan_end].reverse();
