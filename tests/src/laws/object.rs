@@ -1,0 +1,120 @@
+//! Laws about one tree's object.
+
+use catalan_families::{Code, Family, FamilyKind, Map, OrderedTree, with_family};
+
+use super::{Cost, Outcome, must, same};
+use crate::textbook::{Plane, words};
+use crate::{Modelled, Specimen};
+
+/// A tree's object under one code, and the textbook's text for it.
+pub(crate) struct Case<'a, F> {
+    pub(crate) specimen: &'a Specimen<'a>,
+    pub(crate) code: Code,
+    pub(crate) image: F,
+    text: String,
+    textbook: String,
+}
+
+impl<'a, F: Modelled> Case<'a, F> {
+    pub(crate) fn new(specimen: &'a Specimen<'a>, code: Code) -> Self {
+        use std::fmt::Write;
+        let image = F::from_tree_with(specimen.tree, code);
+        let textbook = F::textbook(specimen, code);
+        let mut text = String::with_capacity(textbook.len());
+        write!(text, "{image}").expect("printing to a string cannot fail");
+        Self { specimen, code, image, text, textbook }
+    }
+}
+
+pub(crate) struct ObjectLaw<F> {
+    pub(crate) name: &'static str,
+    pub(crate) cost: Cost,
+    pub(crate) check: fn(&Case<'_, F>) -> Outcome,
+}
+
+pub(crate) fn laws<F: Modelled>() -> Vec<ObjectLaw<F>> {
+    let law = |name, cost, check| ObjectLaw::<F> { name, cost, check };
+    vec![
+        law("the image is valid by the definition", Cost::Cheap, valid),
+        law("tree to object to tree is the identity", Cost::Cheap, left_inverse),
+        law("the image is the textbook's", Cost::Cheap, textbook),
+        law("object to tree to object is the identity", Cost::Cheap, right_inverse),
+        law("statistics are the textbook's", Cost::Dear, statistics),
+        law("maps are the textbook's, and invert", Cost::Dear, maps),
+        law("structure is carried over", Cost::Dear, |it| it.image.structure(it.specimen, it.code)),
+        law("every route to another family agrees", Cost::Dear, routes),
+        law("unrank inverts rank", Cost::Dear, ranks),
+    ]
+}
+
+fn valid<F: Modelled>(case: &Case<'_, F>) -> Outcome {
+    let edges = case.specimen.tree.tuple().len() - 1;
+    if !F::is_valid(&case.text, edges) {
+        return Err(format!("{:?} is no {} of semilength {edges}", case.text, F::NAME));
+    }
+    same("the size", case.image.size(), edges + F::MIN_SIZE)
+}
+
+fn textbook<F: Modelled>(case: &Case<'_, F>) -> Outcome {
+    same("the image", &case.text, &case.textbook)
+}
+
+fn left_inverse<F: Modelled>(case: &Case<'_, F>) -> Outcome {
+    same("the tree that comes back", &case.image.to_tree_with(case.code), case.specimen.tree)
+}
+
+/// Starts from the textbook's text, so from an object that no conversion made.
+fn right_inverse<F: Modelled>(case: &Case<'_, F>) -> Outcome {
+    let object: F = must(case.textbook.parse())?;
+    let back = F::from_tree_with(&object.to_tree_with(case.code), case.code);
+    same("the object that comes back", &back, &object)?;
+    same("the parsed object", &object, &case.image)
+}
+
+fn statistics<F: Modelled>(case: &Case<'_, F>) -> Outcome {
+    let expected = F::textbook_statistics(case.specimen, case.code);
+    same("the number of statistics", F::STATISTICS.len(), expected.len())?;
+    let mut pairs = F::STATISTICS.iter().zip(expected);
+    pairs
+        .try_for_each(|(statistic, value)| same(statistic.name(), statistic.of(&case.image), value))
+}
+
+fn maps<F: Modelled>(case: &Case<'_, F>) -> Outcome {
+    let code = if F::IS_TREE { Code::Contour } else { case.code };
+    for &map in Map::ALL {
+        let image = case.image.apply(map);
+        same(&format!("{map} and its inverse"), &image.apply(map.inverse()), &case.image)?;
+        if let Some(expected) = words::map(map.name(), case.specimen.word(code)) {
+            let word = match F::IS_TREE {
+                true => Plane::from_tuple(image.to_tree().tuple()).contour(),
+                false => image.to_dyck_word().to_string(),
+            };
+            same(map.name(), word, expected)?;
+        }
+    }
+    Ok(())
+}
+
+fn routes<F: Modelled>(case: &Case<'_, F>) -> Outcome {
+    for &kind in FamilyKind::ALL {
+        with_family!(kind, To => {
+            let direct = case.image.convert_with::<To>(case.code);
+            same(To::NAME, direct.to_string(), To::textbook(case.specimen, case.code))?;
+            same("the way back", &direct.convert_with::<F>(case.code), &case.image)?;
+            if case.code == F::DEFAULT_CODE {
+                let direct = case.image.convert::<To>();
+                same(To::NAME, direct.to_string(), To::textbook(case.specimen, To::DEFAULT_CODE))?;
+                same("the way on", &direct.convert::<OrderedTree>(), case.specimen.tree)?;
+            }
+        });
+    }
+    Ok(())
+}
+
+fn ranks<F: Modelled>(case: &Case<'_, F>) -> Outcome {
+    let (size, rank) = (case.image.size(), must(case.image.rank_big())?);
+    same("the object at its rank", &must(F::unrank_big(size, &rank))?, &case.image)?;
+    let small = u128::try_from(&rank).ok();
+    same("the rank as a u128", case.image.rank().ok(), small)?;
+    small.map_or(Ok(()), |rank| same("unrank", &must(F::unrank(size, rank))?, &case.image))
+}

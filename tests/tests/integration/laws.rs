@@ -1,0 +1,141 @@
+//! The laws hold for the six families, and catch wrong ones.
+
+use std::fmt;
+use std::str::FromStr;
+
+use catalan_families::*;
+use catalan_tests::{Failure, Modelled, Replay, Specimen, Suite};
+
+#[test]
+fn every_small_tree_keeps_every_law() {
+    let mut suite = Suite::of(FamilyKind::ALL);
+    assert_eq!(suite.exhaust(10, 8, &|_| ()), Ok(6918));
+    assert!(suite.rows().iter().all(|row| row.exhaustive > 0 && row.nodes >= 8));
+    assert_eq!(suite.rows()[0].exhaustive, 6918 * 6 * 2);
+}
+
+#[test]
+fn large_random_trees_keep_every_law() {
+    let mut suite = Suite::of(FamilyKind::ALL);
+    assert_eq!(suite.sample(2026, 30, 300), Ok(()));
+    assert_eq!(suite.rows()[0].random, 30 * 6 * 2);
+}
+
+const MIRRORED: u8 = 0;
+const COLLIDES: u8 = 1;
+const PRINTS_INVALID: u8 = 2;
+const WRONG_WHEN_WIDE: u8 = 3;
+const PANICS: u8 = 4;
+const RANKS_BACKWARDS: u8 = 5;
+const COUNTS_WRONG: u8 = 6;
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Wrong<const FAULT: u8>(Parentheses);
+
+impl<const FAULT: u8> fmt::Display for Wrong<FAULT> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.to_string() {
+            text if FAULT == PRINTS_INVALID => f.write_str(&text.replace("()()", "())(")),
+            text => f.write_str(&text),
+        }
+    }
+}
+
+impl<const FAULT: u8> FromStr for Wrong<FAULT> {
+    type Err = <Parentheses as FromStr>::Err;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        text.parse().map(Self)
+    }
+}
+
+impl<const FAULT: u8> Family for Wrong<FAULT> {
+    const NAME: &'static str = "wrong";
+    const SIZE_UNIT: &'static str = "pairs";
+    const MIN_SIZE: usize = 0;
+    const DEFAULT_CODE: Code = Code::Contour;
+    const STATISTICS: &'static [Statistic<Self>] = &[];
+
+    fn from_dyck_word(word: DyckWord) -> Self {
+        assert!(FAULT != PANICS || word.height() < 3);
+        Self(Parentheses::from_dyck_word(match FAULT {
+            MIRRORED => Map::Reverse.apply(&word),
+            COLLIDES => Map::Reverse.apply(&word).max(word),
+            WRONG_WHEN_WIDE if word.returns() >= 20 => Map::Promote.apply(&word),
+            _ => word,
+        }))
+    }
+
+    fn to_dyck_word(&self) -> DyckWord {
+        if FAULT == MIRRORED { self.0.apply(Map::Reverse) } else { self.0.clone() }.to_dyck_word()
+    }
+
+    fn semilength(&self) -> usize {
+        self.0.semilength()
+    }
+
+    fn rank(&self) -> Result<u128, RankError> {
+        let rank = Parentheses::from_dyck_word(self.to_dyck_word()).rank()?;
+        Ok(if FAULT == RANKS_BACKWARDS {
+            Self::count(self.size()).unwrap() - 1 - rank
+        } else {
+            rank
+        })
+    }
+
+    fn count(size: usize) -> Result<u128, CountError> {
+        Ok(Parentheses::count(size)? + u128::from(FAULT == COUNTS_WRONG && size == 5))
+    }
+}
+
+impl<const FAULT: u8> Modelled for Wrong<FAULT> {
+    fn textbook(specimen: &Specimen<'_>, code: Code) -> String {
+        Parentheses::textbook(specimen, code)
+    }
+
+    fn is_valid(text: &str, semilength: usize) -> bool {
+        Parentheses::is_valid(text, semilength)
+    }
+
+    fn textbook_statistics(_: &Specimen<'_>, _: Code) -> Vec<u64> {
+        Vec::new()
+    }
+
+    fn structure(&self, specimen: &Specimen<'_>, code: Code) -> Result<(), String> {
+        self.0.structure(specimen, code)
+    }
+}
+
+fn caught<const FAULT: u8>(max_dear_nodes: usize) -> (&'static str, String) {
+    let failure = Suite::default().with::<Wrong<FAULT>>().exhaust(8, max_dear_nodes, &|_| ());
+    let Failure { law, counterexample, .. } = *failure.unwrap_err();
+    (law, counterexample)
+}
+
+#[test]
+fn two_matching_mistakes_pass_a_round_trip_but_not_the_textbook() {
+    let tree = "the tree (1,2,0,0) under the degree code".into();
+    assert_eq!(caught::<MIRRORED>(8), ("the image is the textbook's", tree));
+}
+
+#[test]
+fn each_wrong_family_fails_its_law_on_the_smallest_tree() {
+    let tree = |tuple, code| format!("the tree {tuple} under the {code} code");
+    let valid = "the image is valid by the definition";
+    let round_trip = "tree to object to tree is the identity";
+    let ranks = "rank is the position in the listing";
+    assert_eq!(caught::<COLLIDES>(0), (round_trip, tree("(1,2,0,0)", "degree")));
+    assert_eq!(caught::<PRINTS_INVALID>(8), (valid, tree("(1,1,0)", "degree")));
+    assert_eq!(caught::<PANICS>(0), (valid, tree("(1,1,1,0)", "contour")));
+    assert_eq!(caught::<RANKS_BACKWARDS>(0), (ranks, "the trees of 3 nodes".into()));
+    assert_eq!(caught::<COUNTS_WRONG>(8), (ranks, "the trees of 6 nodes".into()));
+}
+
+#[test]
+fn a_fault_beyond_the_small_trees_is_found_at_random_and_shrunk() {
+    let mut suite = Suite::default().with::<Wrong<WRONG_WHEN_WIDE>>();
+    assert!(suite.exhaust(8, 6, &|_| ()).is_ok());
+    let failure = suite.sample(1, 50, 100).unwrap_err();
+    assert_eq!(failure.replay, Replay::Seed(1));
+    assert_eq!(failure.counterexample.matches(',').count(), 20, "{failure:?}");
+}

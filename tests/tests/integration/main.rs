@@ -1,0 +1,9 @@
+//! One binary, so that the generic code is compiled once.
+
+mod deep;
+mod errors;
+mod laws;
+mod ranks;
+mod reference;
+mod search;
+mod tuned;

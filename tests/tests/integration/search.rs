@@ -1,0 +1,180 @@
+//! Samplers, prefixes, the decoder and constraints.
+
+use std::collections::HashMap;
+use std::ops::ControlFlow;
+
+use catalan_families::quickcheck::{Arbitrary, Gen};
+use catalan_families::rand::RngExt;
+use catalan_families::*;
+use catalan_tests::textbook::paper;
+use itertools::{Itertools, iproduct};
+
+fn bounds_chance(tree: &OrderedTree) -> f64 {
+    let choices = |at| paper::bounds(&tree.tuple()[..at], tree.size()).count() as f64;
+    (0..tree.size()).map(|at| 1.0 / choices(at)).product()
+}
+
+/// Pearson's statistic over the 42 trees of 6 nodes: above 84 has a chance of 1 in 10,000.
+fn chi_square(mut draw: impl FnMut() -> OrderedTree, chance: fn(&OrderedTree) -> f64) -> f64 {
+    let counts: HashMap<OrderedTree, usize> = (0..100_000).map(|_| draw()).counts();
+    let terms = OrderedTree::all(6).unwrap().map(|tree| {
+        let expected = 100_000.0 * chance(&tree);
+        (counts[&tree] as f64 - expected).powi(2) / expected
+    });
+    terms.sum()
+}
+
+#[test]
+fn samplers_and_decoders_follow_their_exact_laws() {
+    let laws: [(_, _, fn(&_) -> _); 2] = [
+        (Method::Uniform, Weighting::Completions, |_| 1.0 / 42.0),
+        (Method::Bounds, Weighting::Even, bounds_chance),
+    ];
+    let rng = &mut SeededRng::new(11);
+    for ((method, weighting, _), (law, _, chance)) in iproduct!(laws, laws) {
+        let sampled = chi_square(|| OrderedTree::sample_with(6, method, rng).unwrap(), chance);
+        let decode = || OrderedTree::from_point(&rng.random::<[f64; 5]>(), weighting).unwrap();
+        let decoded = chi_square(decode, chance);
+        assert_eq!((sampled < 84.0, decoded < 84.0), (method == law, method == law));
+    }
+}
+
+#[test]
+fn the_chance_under_the_bounds_rule() {
+    let chances = OrderedTree::all(4).unwrap().map(|tree| 6.0 * tree.bounds_probability());
+    assert_eq!(
+        chances.map(|it| format!("{it:.9}")).join(" ").replace(".000000000", ""),
+        "1 1 1 1 2"
+    );
+    for tree in OrderedTree::all(8).unwrap() {
+        assert!((tree.bounds_probability() / bounds_chance(&tree) - 1.0).abs() < 1e-12);
+    }
+}
+
+/// The key stream is the published ChaCha8 test vector for a zero key. The trees are a promise.
+#[test]
+fn seeds_are_pinned() {
+    let mut bytes = [0_u8; 8];
+    SeededRng::new(0).fill(&mut bytes);
+    assert_eq!(bytes, [0x3e, 0x00, 0xef, 0x2f, 0x89, 0x5f, 0x40, 0xd6]);
+    assert_eq!(SeededRng::new(0).random::<u32>(), 0x2fef_003e);
+    let draw = |method, seed| {
+        let rng = &mut SeededRng::new(seed);
+        (0..2).map(|_| OrderedTree::sample_with(12, method, rng).unwrap()).join(" ")
+    };
+    assert_eq!(draw(Method::Uniform, 1), "(5,2,0,1,0,1,2,0,0,0,0,0) (5,0,0,1,4,0,0,1,0,0,0,0)");
+    assert_eq!(
+        draw(Method::Uniform, u64::MAX),
+        "(1,5,1,0,0,0,0,3,0,0,1,0) (3,1,0,2,0,1,1,2,1,0,0,0)"
+    );
+    assert_eq!(draw(Method::Bounds, 1), "(5,2,3,1,0,0,0,0,0,0,0,0) (4,6,0,1,0,0,0,0,0,0,0,0)");
+    let tree = OrderedTree::sample(12, &mut SeededRng::new(1)).unwrap();
+    assert_eq!(Triangulation::sample(13, &mut SeededRng::new(1)), Ok(tree.convert()));
+}
+
+#[test]
+fn the_cube_has_the_path_and_the_star_at_its_corners() {
+    for (weighting, nodes) in iproduct!([Weighting::Even, Weighting::Completions], [1, 2, 9, 3000])
+    {
+        let corner = |value| OrderedTree::from_point(&vec![value; nodes - 1], weighting).ok();
+        assert_eq!(corner(0.0), OrderedTree::all(nodes).unwrap().next());
+        assert_eq!(corner(1.0), OrderedTree::all(nodes).unwrap().next_back());
+    }
+    for value in [f64::NAN, -0.1, 1.1, f64::INFINITY] {
+        let error = OrderedTree::from_point(&[0.5, value], Weighting::Even).unwrap_err();
+        assert_eq!(error.to_string(), format!("coordinate 2 is {value}, but must lie in [0, 1]"));
+    }
+}
+
+#[test]
+fn a_prefix_refuses_digits_out_of_bounds_and_steps_back() {
+    let mut prefix = Prefix::new(3).unwrap();
+    assert_eq!((prefix.nodes(), prefix.pop()), (3, None));
+    assert_eq!(prefix.push(0).unwrap_err().to_string(), "digit 1 is 0, but must lie in [1, 2]");
+    assert!(prefix.push(3).is_err());
+    [2, 0, 0].into_iter().for_each(|digit| prefix.push(digit).unwrap());
+    assert_eq!(prefix.push(0), Err(PrefixError::Complete));
+    assert_eq!([prefix.pop(), prefix.pop(), prefix.pop()], [Some(0), Some(0), Some(2)]);
+    assert_eq!(prefix, Prefix::new(3).unwrap());
+    assert!(Prefix::new(0).is_err());
+    assert_eq!(Prefix::new(71).unwrap().completions(), Err(CountError::Overflow));
+}
+
+#[test]
+fn a_walk_skips_and_stops() {
+    let mut start = Prefix::new(5).unwrap();
+    start.push(2).unwrap();
+    let mut seen = Vec::new();
+    let flow = start.walk(|prefix| {
+        seen.push(prefix.digits().iter().join(""));
+        match prefix.digits() {
+            [2, 0] => Walk::Skip,
+            [2, 1, 1] => Walk::Stop,
+            _ => Walk::Descend,
+        }
+    });
+    assert_eq!(seen.join(" "), "20 21 210 2101 21010 211");
+    assert_eq!(flow, ControlFlow::Break(()));
+    assert_eq!(start.walk(|_| Walk::Skip), ControlFlow::Continue(()));
+}
+
+#[test]
+fn constrained_counts_are_those_of_the_oeis() {
+    let any = Constraints::new();
+    assert_eq!(any.leaves(2).list(40, Order::Ascending).unwrap().count(), 741);
+    assert_eq!(any.max_degree(2).count(11), Ok(2188));
+    // Motzkin numbers (A001006), powers of 2, and alternate Fibonacci numbers (A001519).
+    let motzkin = (2..=300_usize).fold([UBig::ONE, UBig::ONE], |[a, b], n| {
+        [b.clone(), (b * (2 * n + 1) + a * (3 * n - 3)) / (n + 2)]
+    });
+    assert_eq!(any.max_degree(2).count_big(301).as_ref(), Ok(&motzkin[1]));
+    assert_eq!(any.max_height(2).count(129), Ok(1 << 127));
+    assert_eq!(any.max_height(2).count(130), Err(CountError::Overflow));
+    let fibonacci = (0..2 * 200 - 1).fold([UBig::ZERO, UBig::ONE], |[a, b], _| [b.clone(), a + b]);
+    assert_eq!(any.max_height(3).count_big(201).as_ref(), Ok(&fibonacci[0]));
+    let costly = any.max_degree(20_000).max_height(5).count(100_000);
+    assert!(matches!(costly, Err(CountError::TooCostly { .. })));
+}
+
+#[test]
+fn few_trees_among_very_many_come_without_a_search() {
+    let full = Constraints::new().max_degree(2).max_height(9);
+    assert_eq!(full.list(1023, Order::Descending).unwrap().count(), 1);
+    assert_eq!(full.list(1022, Order::Ascending).unwrap().count(), 256);
+    assert_eq!(full.list(1024, Order::Ascending).unwrap().count(), 0);
+    assert_eq!(full.leaves(511).list(1022, Order::Ascending).unwrap().count(), 256);
+    assert_eq!(full.count(1022), Ok(256));
+}
+
+#[test]
+fn a_constrained_listing_resumes_from_any_tree() {
+    let any = Constraints::new();
+    let cases = [any, any.leaves(3), any.max_degree(2).max_height(4), any.leaves(4).max_height(2)];
+    for (wanted, &order, taken) in iproduct!(cases, Order::ALL, [0, 3]) {
+        let all = OrderedTree::all(7).unwrap().in_order(order);
+        let kept = all.filter(|tree| wanted.allows(tree)).skip(taken).collect_vec();
+        for from in (6..=8).flat_map(|nodes| OrderedTree::all(nodes).unwrap()) {
+            let listing = wanted.list(7, order).unwrap().dropping(taken).start_from(&from);
+            let up = order == Order::Ascending;
+            let expected = kept.iter().filter(|&it| if up { *it >= from } else { *it <= from });
+            assert_eq!(listing.collect_vec(), expected.cloned().collect_vec(), "{wanted:?} {from}");
+        }
+        let (mut changes, mut before) = (wanted.list(7, order).unwrap(), vec![9; 7]);
+        while let Some(change) = changes.next_change() {
+            let differs = before.iter().zip(change.tuple()).position(|(old, new)| old != new);
+            assert_eq!(differs, Some(change.position()));
+            before = change.tuple().to_vec();
+        }
+    }
+}
+
+#[test]
+fn arbitrary_trees_take_every_shape_and_shrink() {
+    let source = &mut Gen::from_size_and_seed(200, 5);
+    let trees = (0..200).map(|_| OrderedTree::arbitrary(source)).collect_vec();
+    assert!(trees.iter().all(|tree| tree.size() <= 201) && trees.iter().unique().count() > 190);
+    let large = || trees.iter().filter(|tree| tree.size() > 100);
+    assert!(large().any(|tree| tree.height() > 80) && large().any(|tree| tree.max_degree() > 80));
+    let word: Parentheses = "(())()".parse().unwrap();
+    assert_eq!(word.shrink().join(" "), " ()() ()() (())");
+}
