@@ -84,7 +84,7 @@ fn tuned_forms(trees: &Listing<OrderedTree>) -> Outcome {
 
     let pack = |tuple: &[u32]| {
         let runs = tuple[..tuple.len() - 1].iter();
-        runs.fold(0_u64, |word, &ups| ((word + 1) << ups) - 1 << 1)
+        runs.fold(0_u64, |word, &ups| 2 * (((word + 1) << ups) - 1))
     };
     let (mut plain, mut blocks) = (trees.clone(), must(trees.word_blocks())?);
     while let Some(block) = blocks.next_block() {

@@ -1,6 +1,7 @@
 //! Laws about one tree's object.
 
-use catalan_families::{Code, Family, FamilyKind, Map, OrderedTree, with_family};
+use catalan_families::{Code, Family, FamilyKind, Map, Object, OrderedTree, with_family};
+use catalan_notation::{Notation, WriteError};
 
 use super::{Cost, Outcome, must, same};
 use crate::textbook::{Plane, words};
@@ -44,6 +45,7 @@ pub(crate) fn laws<F: Modelled>() -> Vec<ObjectLaw<F>> {
         law("structure is carried over", Cost::Dear, |it| it.image.structure(it.specimen, it.code)),
         law("every route to another family agrees", Cost::Dear, routes),
         law("unrank inverts rank", Cost::Dear, ranks),
+        law("what a notation writes, it reads back", Cost::Dear, notations),
     ]
 }
 
@@ -117,4 +119,14 @@ fn ranks<F: Modelled>(case: &Case<'_, F>) -> Outcome {
     let small = u128::try_from(&rank).ok();
     same("the rank as a u128", case.image.rank().ok(), small)?;
     small.map_or(Ok(()), |rank| same("unrank", &must(F::unrank(size, rank))?, &case.image))
+}
+
+fn notations<F: Modelled>(case: &Case<'_, F>) -> Outcome {
+    let Ok(family) = F::NAME.parse() else { return Ok(()) };
+    let object = Object::new(family, case.image.to_dyck_word());
+    Notation::of(family).try_for_each(|notation| match notation.write(&object) {
+        Err(WriteError::WideDigit { .. }) if case.specimen.tree.max_degree() > 9 => Ok(()),
+        Err(WriteError::TwoGon) if object.size() == 2 => Ok(()),
+        text => same(notation.name(), notation.parse(family, &must(text)?).as_ref(), Ok(&object)),
+    })
 }

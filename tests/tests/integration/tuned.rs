@@ -84,7 +84,7 @@ fn long_listings_cross_many_buffers() {
             let mut written = Vec::new();
             listing.clone().write_lines(&mut written).unwrap();
             assert!(written == (listing.clone().join("\n") + "\n").as_bytes(), "{kind}");
-            assert!(listing.write_lines(&mut [0; 500_000][..]).is_err());
+            assert!(listing.write_lines(&mut vec![0; 500_000][..]).is_err());
         });
     }
 }

@@ -1,0 +1,133 @@
+//! What can be wrong with a row or a file.
+
+use std::io;
+
+use catalan_families::FamilyKind;
+
+use crate::excerpt::around;
+use crate::spell::Fault;
+use crate::{Notation, NotationError};
+
+/// A row that looks like an object but is not a valid one.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("line {line}, column {column}: {reason}")]
+pub struct InvalidRow {
+    line: u64,
+    column: u64,
+    reason: String,
+    excerpt: String,
+    caret: usize,
+}
+
+impl InvalidRow {
+    /// `start` is the line and column at which `text` starts.
+    pub(crate) fn new(text: &str, start: (u64, u64), fault: Fault) -> Self {
+        let is_break = |letter: char| matches!(letter, '\n' | '\r');
+        let (before, after) = text.split_at(fault.offset);
+        let from = before.rfind(is_break).map_or(0, |at| at + 1);
+        let line = &text[from..fault.offset + after.find(is_break).unwrap_or(after.len())];
+        let breaks = before.matches(is_break).count() - before.matches("\r\n").count();
+        let (excerpt, caret) = around(line, fault.offset - from);
+        let column = before[from..].chars().count() as u64 + if from == 0 { start.1 } else { 1 };
+        Self { line: start.0 + breaks as u64, column, reason: fault.reason, excerpt, caret }
+    }
+
+    /// The same fault in a text that starts on `line`.
+    #[must_use]
+    pub fn on_line(self, line: u64) -> Self {
+        Self { line: self.line - 1 + line, ..self }
+    }
+
+    /// The line of the fault, from 1.
+    pub fn line(&self) -> u64 {
+        self.line
+    }
+
+    /// The column of the fault, in characters from 1.
+    pub fn column(&self) -> u64 {
+        self.column
+    }
+
+    /// What is wrong.
+    pub fn reason(&self) -> &str {
+        &self.reason
+    }
+
+    /// The text around the fault, shortened and with its control characters escaped.
+    pub fn excerpt(&self) -> &str {
+        &self.excerpt
+    }
+
+    /// The characters of the excerpt before the fault.
+    pub fn caret(&self) -> usize {
+        self.caret
+    }
+}
+
+/// Why a file cannot be read on.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ReadError {
+    /// The source failed.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    /// The notation asked for is another family's.
+    #[error(transparent)]
+    Notation(#[from] NotationError),
+    /// The file is not text.
+    #[error("line {line} is binary data, not text in UTF-8 or UTF-16")]
+    #[non_exhaustive]
+    Binary {
+        /// The line.
+        line: u64,
+    },
+    /// A row is longer than any object can be.
+    #[error("line {line} is too long to be an object within the limit of size 100000000")]
+    #[non_exhaustive]
+    TooLong {
+        /// The line.
+        line: u64,
+    },
+    /// The file is one of another family.
+    #[error("this holds the family {found} (notation `{notation}`), not {expected}")]
+    #[non_exhaustive]
+    OtherFamily {
+        /// The family asked for.
+        expected: FamilyKind,
+        /// The family that it holds.
+        found: FamilyKind,
+        /// In which notation.
+        notation: Notation,
+    },
+    /// Two notations give different objects.
+    #[error(
+        "this reads both as `{}` ({}) and as `{}` ({}), with different objects: choose with {flag}",
+        .notations[0], .notations[0].description(), .notations[1], .notations[1].description()
+    )]
+    #[non_exhaustive]
+    AmbiguousNotation {
+        /// The two.
+        notations: [Notation; 2],
+        /// The flag of the command line that decides.
+        flag: &'static str,
+    },
+    /// Two columns could be meant, and differ.
+    #[error("columns {} and {} could both be meant, and they differ: choose with --column", .columns[0], .columns[1])]
+    #[non_exhaustive]
+    AmbiguousColumn {
+        /// The two, from 1.
+        columns: [usize; 2],
+    },
+    /// The text is both one object and a list of them.
+    #[error(
+        "this reads both as one object and as a list of them: choose with --input-layout lines or list"
+    )]
+    AmbiguousLayout,
+    /// No row has the column asked for, or a second column where pairs are read.
+    #[error("no row has a column {column}")]
+    #[non_exhaustive]
+    NoSuchColumn {
+        /// The column, from 1.
+        column: usize,
+    },
+}

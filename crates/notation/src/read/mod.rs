@@ -1,0 +1,264 @@
+//! Reading files: bytes to text, text to rows, rows to cells, cells to objects.
+
+mod cells;
+mod chatter;
+mod column;
+mod error;
+mod framing;
+mod opening;
+mod packed;
+mod rows;
+mod source;
+mod table;
+
+use std::fmt;
+use std::io::Read;
+use std::num::NonZeroUsize;
+use std::str::FromStr;
+
+use catalan_families::{FamilyKind, NameError, Object};
+use column::Want;
+pub use error::{InvalidRow, ReadError};
+use rows::{Rows, Spelling};
+use table::Query;
+
+use crate::spell::{Fault, Span};
+use crate::{Notation, excerpt, parse_value};
+
+/// How a file's rows are set out.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Layout {
+    /// One row a line.
+    Lines,
+    /// One row for each entry of a Python or JSON list.
+    List,
+}
+
+impl Layout {
+    /// Every layout.
+    pub const ALL: &'static [Self] = &[Self::Lines, Self::List];
+
+    /// Its name on the command line.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Lines => "lines",
+            Self::List => "list",
+        }
+    }
+}
+
+impl fmt::Display for Layout {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Layout {
+    type Err = NameError;
+
+    fn from_str(name: &str) -> Result<Self, NameError> {
+        NameError::find("layout", name, Self::ALL.iter().copied(), |it| it.name())
+    }
+}
+
+/// What is known of a file before it is read. All else is decided from its opening rows.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[must_use]
+pub struct ReadOptions {
+    family: FamilyKind,
+    notations: [Option<Notation>; 2],
+    columns: [Option<NonZeroUsize>; 2],
+    layout: Option<Layout>,
+    size: Option<usize>,
+    is_many: bool,
+    is_strict: bool,
+}
+
+impl ReadOptions {
+    /// For a file of objects of `family`.
+    pub fn new(family: FamilyKind) -> Self {
+        Self {
+            family,
+            notations: [None; 2],
+            columns: [None; 2],
+            layout: None,
+            size: None,
+            is_many: false,
+            is_strict: false,
+        }
+    }
+
+    /// The objects are in this notation.
+    pub fn notation(mut self, notation: impl Into<Option<Notation>>) -> Self {
+        self.notations[0] = notation.into();
+        self
+    }
+
+    /// The images of a map are in this notation.
+    pub fn image_notation(mut self, notation: impl Into<Option<Notation>>) -> Self {
+        self.notations[1] = notation.into();
+        self
+    }
+
+    /// The objects are in this column, from 1. A row number with a mark, such as `7:`, is none.
+    pub fn column(mut self, column: impl Into<Option<NonZeroUsize>>) -> Self {
+        self.columns[0] = column.into();
+        self
+    }
+
+    /// The images or values are in this column.
+    pub fn partner_column(mut self, column: impl Into<Option<NonZeroUsize>>) -> Self {
+        self.columns[1] = column.into();
+        self
+    }
+
+    /// The rows are set out in this way.
+    pub fn layout(self, layout: impl Into<Option<Layout>>) -> Self {
+        Self { layout: layout.into(), ..self }
+    }
+
+    /// The objects should have this size. It only breaks ties between readings.
+    pub fn size(self, size: impl Into<Option<usize>>) -> Self {
+        Self { size: size.into(), ..self }
+    }
+
+    /// Many objects are expected, so a text that is both one tree and a list of trees is the list.
+    pub fn many(self) -> Self {
+        Self { is_many: true, ..self }
+    }
+
+    /// Every line is an object: none is skipped, and a blank one is the empty word.
+    pub fn strict(self) -> Self {
+        Self { is_strict: true, layout: self.layout.or(Some(Layout::Lines)), ..self }
+    }
+
+    /// Reads a file of objects.
+    ///
+    /// # Errors
+    /// If the opening rows cannot be read, are another family's, or are ambiguous.
+    pub fn objects<'a>(&self, file: impl Read + 'a) -> Result<Objects<'a>, ReadError> {
+        self.rows(file, None).map(Objects)
+    }
+
+    /// Reads a file of objects, each beside its image in the family `to`.
+    ///
+    /// # Errors
+    /// As [`objects`](Self::objects), and if no row has two columns.
+    pub fn images<'a>(
+        &self,
+        file: impl Read + 'a,
+        to: FamilyKind,
+    ) -> Result<Pairs<'a, Object>, ReadError> {
+        let rows = self.rows(file, Some(self.want(to, self.notations[1])))?;
+        Ok(Pairs(rows, |spelling, cell| {
+            spelling.expect("the second column holds objects").parse(cell)
+        }))
+    }
+
+    /// Reads a file of objects, each beside a whole number.
+    ///
+    /// # Errors
+    /// As [`images`](Self::images).
+    pub fn values<'a>(&self, file: impl Read + 'a) -> Result<Pairs<'a, i128>, ReadError> {
+        Ok(Pairs(self.rows(file, Some(Want::Values))?, |_, cell| {
+            let reason = || format!("expected a whole number, found `{}`", excerpt(cell.text));
+            parse_value(cell.text).ok_or_else(|| Fault::misspelt(cell.start, reason()))
+        }))
+    }
+
+    fn want(&self, family: FamilyKind, notation: Option<Notation>) -> Want {
+        let semilength = self.size.and_then(|size| size.checked_sub(self.family.min_size()));
+        Want::Objects { family, notation, semilength }
+    }
+
+    fn rows<'a>(&self, file: impl Read + 'a, partner: Option<Want>) -> Result<Rows<'a>, ReadError> {
+        let columns = [self.columns[0], partner.and(self.columns[1])].map(|it| Some(it?.get() - 1));
+        let is_whole = self.is_strict && partner.is_none() && columns[0].is_none();
+        Rows::new(
+            file,
+            self,
+            &Query {
+                object: self.want(self.family, self.notations[0]),
+                partner,
+                columns,
+                is_whole,
+            },
+        )
+    }
+}
+
+/// A row of data.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Row {
+    /// The line on which it starts, from 1.
+    pub line: u64,
+    /// Its object, or why it has none.
+    pub object: Result<Object, InvalidRow>,
+}
+
+/// A row of data with an image or a value.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Pair<T> {
+    /// The line on which it starts, from 1.
+    pub line: u64,
+    /// Its object, or why it has none.
+    pub object: Result<Object, InvalidRow>,
+    /// The object's image or value, or why it has none.
+    pub partner: Result<T, InvalidRow>,
+}
+
+/// The rows of a file of objects. Memory does not grow with their number. It ends after an error.
+#[derive(Debug)]
+pub struct Objects<'a>(Rows<'a>);
+
+impl Objects<'_> {
+    /// The notation in which it is read.
+    pub fn notation(&self) -> Notation {
+        self.0.notation()
+    }
+
+    /// What a user should know of how it was read so far: a foreign notation, skipped lines.
+    pub fn notes(&self) -> Vec<String> {
+        self.0.notes()
+    }
+
+    /// If the next line is just a short word, offers `accept` its number, its bits and its count
+    /// of steps, which need not be balanced. Tells whether the line was taken.
+    #[doc(hidden)]
+    #[inline]
+    pub fn offer_packed(&mut self, accept: impl FnOnce(u64, u64, usize) -> bool) -> bool {
+        self.0.next_packed(accept)
+    }
+}
+
+impl Iterator for Objects<'_> {
+    type Item = Result<Row, ReadError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        Some(self.0.next(|_, _| Ok(()))?.map(|Pair { line, object, .. }| Row { line, object }))
+    }
+}
+
+type ReadPartner<T> = fn(Option<Spelling>, Span<'_>) -> Result<T, Fault>;
+
+/// The rows of a file of pairs, read as [`Objects`] are.
+#[derive(Debug)]
+pub struct Pairs<'a, T>(Rows<'a>, ReadPartner<T>);
+
+impl<T> Pairs<'_, T> {
+    /// As [`Objects::notes`].
+    pub fn notes(&self) -> Vec<String> {
+        self.0.notes()
+    }
+}
+
+impl<T> Iterator for Pairs<'_, T> {
+    type Item = Result<Pair<T>, ReadError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next(self.1)
+    }
+}

@@ -1,0 +1,96 @@
+//! Newick, in which a binary tree's empty subtrees are the leaves.
+
+use catalan_families::{Code, DyckWord, FamilyKind, Object, OrderedTree, Step};
+use itertools::Itertools;
+
+use super::items::Items;
+use super::{Fault, Span, parse_value};
+
+pub(super) fn write(object: &Object) -> String {
+    if object.family() == FamilyKind::BinaryTree {
+        return object.to_string().replace('.', "").replace('[', "(").replace(']', ")") + ";";
+    }
+    let contour = Code::Contour.encode(&object.to_tree(None));
+    let steps = [&Step::Up].into_iter().chain(contour.steps()).chain([&Step::Down]);
+    let marks = steps.tuple_windows().map(|pair| match pair {
+        (Step::Up, Step::Up) => "(",
+        (Step::Up, Step::Down) => "",
+        (Step::Down, Step::Up) => ",",
+        (Step::Down, Step::Down) => ")",
+    });
+    marks.chain([";"]).collect()
+}
+
+/// A tuple and a word of parentheses are Newick too, but nobody means them so.
+pub(super) fn is_evident<'a>(spans: impl Iterator<Item = Span<'a>> + Clone) -> bool {
+    let is_tuple = |span: &Span<'_>| {
+        let is_number = |item: Span<'_>| parse_value(item.text).is_some();
+        Items::new(*span).next().is_some()
+            && Items::new(*span).all(|item| item.is_ok_and(is_number))
+    };
+    let trees =
+        || spans.clone().map(|span| span.bare(false)).filter(|span| span.text.starts_with('('));
+    let is_marked = |span: Span<'_>| {
+        let is_unlabelled = span.text.contains(',') && !span.text.contains(char::is_numeric);
+        span.text.ends_with(';')
+            || span.text.starts_with('(')
+                && (is_unlabelled || span.text.contains(char::is_alphabetic))
+    };
+    spans.clone().any(is_marked) && 2 * trees().filter(is_tuple).count() < trees().count().max(1)
+}
+
+/// Passes a label, a length and comments.
+fn skip_label(rest: &mut Span<'_>) -> Result<(), Fault> {
+    loop {
+        rest.take(|it| !it.is_whitespace() && !it.is_control() && !"(),;[]'".contains(it));
+        let close = match rest.text.chars().next() {
+            Some('\'') => "'",
+            Some('[') => "]",
+            Some(':') => continue,
+            _ => return Ok(()),
+        };
+        *rest = rest.skip(1);
+        rest.take(|it| !close.contains(it));
+        rest.expect(close, "the end of a label or comment")?;
+    }
+}
+
+pub(super) fn parse(family: FamilyKind, mut rest: Span<'_>) -> Result<Object, Fault> {
+    let is_binary = family == FamilyKind::BinaryTree;
+    let whole = rest;
+    // The child counts in preorder, and which of those nodes are still open.
+    let (mut tuple, mut open): (Vec<u32>, Vec<usize>) = (Vec::new(), Vec::new());
+    loop {
+        while rest.eat("(") {
+            open.push(tuple.len());
+            tuple.push(1);
+        }
+        tuple.push(0);
+        skip_label(&mut rest)?;
+        while let Some(node) = open.pop_if(|_| rest.text.starts_with(')')) {
+            if is_binary && tuple[node] != 2 {
+                let reason =
+                    format!("a binary node has 2 children, but this one has {}", tuple[node]);
+                return Err(Fault::invalid(rest.start, reason));
+            }
+            rest.eat(")");
+            skip_label(&mut rest)?;
+        }
+        let Some(&node) = open.last() else { break };
+        rest.expect(",", "`,` or `)`")?;
+        tuple[node] = tuple[node].saturating_add(1);
+    }
+    // Only its `;` tells a lone leaf from a title.
+    if !rest.eat(";") && tuple.len() == 1 {
+        return Err(Fault::expected("`(`", whole));
+    }
+    rest.finish()?;
+    let too_long = |error: &dyn std::fmt::Display| Fault::invalid(whole.start, error);
+    if is_binary {
+        tuple.pop();
+        let steps = tuple.iter().map(|&count| if count == 0 { Step::Down } else { Step::Up });
+        let word = DyckWord::new(steps.collect_vec()).map_err(|error| too_long(&error))?;
+        return Ok(Object::new(family, word));
+    }
+    Ok((&OrderedTree::new(tuple).map_err(|error| too_long(&error))?).into())
+}

@@ -1,0 +1,184 @@
+//! Ordered trees as lists of numbers and as nested lists.
+
+use catalan_families::{Code, DyckWord, OrderedTree, Step, StructureError, TupleError};
+use itertools::Itertools;
+
+use super::items::Items;
+use super::{Fault, Span, is_null, numbers, parse_value};
+use crate::{Notation, WriteError};
+
+/// What stands for the parent of the root.
+const NO_PARENT: u32 = u32::MAX;
+
+pub(super) fn write(notation: Notation, tree: &OrderedTree) -> Result<String, WriteError> {
+    let tuple = tree.tuple();
+    let short = &tuple[..tuple.len() - 1];
+    let parents = |first: i64| {
+        tree.parents().into_iter().map(|it| first + it.map_or(-1, |it| it as i64)).join(" ")
+    };
+    Ok(match notation {
+        Notation::ShortTuple => format!("({})", short.iter().join(",")),
+        Notation::Digits | Notation::ShortDigits => {
+            if let Some(&children) = tuple.iter().find(|&&children| children > 9) {
+                return Err(WriteError::WideDigit { children });
+            }
+            let is_short = notation == Notation::ShortDigits && !short.is_empty();
+            if is_short { short } else { tuple }.iter().join("")
+        }
+        Notation::Levels => tree.depths().join(" "),
+        Notation::LevelsFromOne => tree.depths().map(|depth| depth + 1).join(" "),
+        Notation::Parents | Notation::LabelledParents => parents(0),
+        Notation::ParentsFromOne => parents(1),
+        _ => {
+            let contour = Code::Contour.encode(tree);
+            let steps = [&Step::Up].into_iter().chain(contour.steps()).chain([&Step::Down]);
+            let marks = steps.tuple_windows().map(|pair| match pair {
+                (Step::Up, Step::Up) => "[",
+                (Step::Down, Step::Up) => ", [",
+                (_, Step::Down) => "]",
+            });
+            ["["].into_iter().chain(marks).collect()
+        }
+    })
+}
+
+pub(super) fn parse(notation: Notation, span: Span<'_>) -> Result<OrderedTree, Fault> {
+    if notation == Notation::Nested {
+        return parse_nested(span);
+    }
+    let items = Items::new(span);
+    let run = items.only().filter(|run| match notation {
+        Notation::Tuple | Notation::ShortTuple => false,
+        Notation::Digits | Notation::ShortDigits => true,
+        _ => run.text.len() > 2 && run.text.bytes().all(|byte| byte.is_ascii_digit()),
+    });
+    let has_parents = matches!(notation, Notation::Parents | Notation::LabelledParents);
+    let numbers: Vec<u32> = match run {
+        Some(run) => read_run(run)?,
+        None if matches!(notation, Notation::Digits | Notation::ShortDigits) => {
+            return Err(Fault::expected("digits with no separator", span));
+        }
+        None => items.clone().map(|item| read_number(item?, has_parents)).try_collect()?,
+    };
+    // A number larger than the list is long suggests that this is something else altogether.
+    let len = numbers.len();
+    let is_spelt = numbers.iter().all(|&it| it as usize <= len + 1 || it == NO_PARENT);
+    let tree = match notation {
+        Notation::Levels => from_levels(&numbers, 0),
+        Notation::LevelsFromOne => from_levels(&numbers, 1),
+        Notation::Parents | Notation::ParentsFromOne | Notation::LabelledParents => {
+            from_parents(&numbers, notation)
+        }
+        Notation::ShortDigits if numbers == [0] => from_tuple(numbers, false),
+        _ => from_tuple(numbers, matches!(notation, Notation::ShortTuple | Notation::ShortDigits)),
+    };
+    tree.map_err(|(index, reason)| {
+        let in_run = run.map(|run| run.end().min(run.start + index));
+        Fault { offset: in_run.unwrap_or_else(|| items.offset(index)), reason, is_spelt }
+    })
+}
+
+fn read_run(run: Span<'_>) -> Result<Vec<u32>, Fault> {
+    // FXT prints a dot for 0, so only a float with a digit after its point is taken as one.
+    let float = numbers::digits(run.text).filter(|_| !run.text.ends_with('.'));
+    let digits = float.as_deref().unwrap_or(run.text).char_indices().map(|(at, digit)| {
+        let value = digit.to_digit(10).or((digit == '.').then_some(0));
+        value.ok_or_else(|| Fault::expected("a digit", run.skip(at)))
+    });
+    digits.collect()
+}
+
+fn read_number(item: Span<'_>, may_be_root: bool) -> Result<u32, Fault> {
+    let is_padded =
+        matches!(item.text.as_bytes(), [b'0', _, b'0'..=b'9', ..] if !item.text.contains('.'));
+    match parse_value(item.text).or((item.text == ".").then_some(0)).filter(|_| !is_padded) {
+        Some(-1) if may_be_root => Ok(NO_PARENT),
+        None if may_be_root && is_null(item.text) => Ok(NO_PARENT),
+        Some(number @ 0..0xFFFF_FFFF) => Ok(number as u32),
+        Some(_) => Err(Fault::misspelt(item.start, "this number is out of range")),
+        None => Err(Fault::misspelt(
+            item.start,
+            format!("expected a whole number, found `{}`", crate::excerpt(item.text)),
+        )),
+    }
+}
+
+/// A tree, or the entry at fault and why.
+type Built = Result<OrderedTree, (usize, String)>;
+
+fn from_tuple(mut tuple: Vec<u32>, is_short: bool) -> Built {
+    let len = tuple.len();
+    tuple.extend(is_short.then_some(0));
+    OrderedTree::new(tuple).map_err(|error| {
+        let index = if let TupleError::EndsEarly { nodes, .. } = error { nodes } else { len };
+        (index, format!("{}{error}", if is_short { "with the final 0 added, " } else { "" }))
+    })
+}
+
+fn from_levels(levels: &[u32], root: u32) -> Built {
+    if levels.first() != Some(&root) {
+        return Err((0, format!("the root must come first, at level {root}")));
+    }
+    let (mut tuple, mut ancestors) = (vec![0; levels.len()], vec![0_u32]);
+    for (node, &level) in levels.iter().enumerate().skip(1) {
+        let (least, most) = (root + 1, levels[node - 1] + 1);
+        if !(least..=most).contains(&level) {
+            return Err((
+                node,
+                format!("this level is {level}, but must lie in [{least}, {most}]"),
+            ));
+        }
+        ancestors.truncate((level - root) as usize);
+        tuple[ancestors[ancestors.len() - 1] as usize] += 1;
+        ancestors.push(node as u32);
+    }
+    from_tuple(tuple, false)
+}
+
+fn from_parents(numbers: &[u32], notation: Notation) -> Built {
+    let first = usize::from(notation == Notation::ParentsFromOne);
+    let parents = numbers.iter().enumerate().map(|(node, &parent)| match parent {
+        NO_PARENT => None,
+        0 if node == 0 => None,
+        _ => (parent as usize).checked_sub(first),
+    });
+    let parents = parents.collect_vec();
+    let tree = match notation {
+        Notation::LabelledParents => OrderedTree::from_labelled_parents(&parents).map(|it| it.0),
+        _ => OrderedTree::from_parents(&parents),
+    };
+    tree.map_err(|error| match error {
+        StructureError::TwoRoots { second, .. } => (second, "this is a second root".to_owned()),
+        StructureError::NoSuchParent { node, .. } => (node, "there is no such node".to_owned()),
+        StructureError::Cycle { node, .. } => {
+            (node, "this node's parents run in a cycle".to_owned())
+        }
+        StructureError::NotPreorder { node, .. } => (
+            node,
+            "this node is out of preorder; only the notation `labelled-parents` allows that"
+                .to_owned(),
+        ),
+        error => (0, error.to_string()),
+    })
+}
+
+fn parse_nested(mut rest: Span<'_>) -> Result<OrderedTree, Fault> {
+    let [open, close] = if rest.text.starts_with('{') { ["{", "}"] } else { ["[", "]"] };
+    let (start, mut steps, mut depth) = (rest.start, Vec::new(), 0_usize);
+    rest.expect(open, "`[`")?;
+    loop {
+        if rest.eat(open) {
+            steps.push(Step::Up);
+            depth += 1;
+            continue;
+        }
+        rest.expect(close, "`[` or `]`")?;
+        let Some(above) = depth.checked_sub(1) else { break };
+        steps.push(Step::Down);
+        depth = above;
+        rest.eat(",");
+    }
+    rest.finish()?;
+    let word = DyckWord::new(steps).map_err(|error| Fault::invalid(start, error))?;
+    Ok(Code::Contour.decode(&word))
+}

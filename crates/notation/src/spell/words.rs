@@ -1,0 +1,151 @@
+//! Parentheses, lattice paths and gambler sequences, which share their notations.
+
+use catalan_families::{
+    Bet, DyckError, DyckWord, FamilyKind, GamblerSequence, GamblerSequenceError,
+};
+use catalan_families::{Object, Parentheses, ParenthesesError, Step, UBig};
+use itertools::Itertools;
+
+use super::items::{Items, QUOTES};
+use super::{Fault, Span, numbers, parse_value};
+use crate::Notation;
+
+/// The letters for up and down, in a notation of words.
+pub(crate) fn letters(notation: Notation) -> [&'static str; 2] {
+    match notation {
+        Notation::Parentheses => ["(", ")"],
+        Notation::ZeroOne => ["0", "1"],
+        Notation::UpDown => ["U", "D"],
+        Notation::NorthEast => ["N", "E"],
+        Notation::EastNorth => ["E", "N"],
+        Notation::WinLoss => ["W", "L"],
+        Notation::Signs => ["+", "-"],
+        Notation::SignedOnes => ["+1", "-1"],
+        Notation::Dots => ["1", "."],
+        _ => ["1", "0"],
+    }
+}
+
+pub(super) fn write(notation: Notation, object: &Object) -> String {
+    let [up, down] = letters(notation);
+    let ruin = object.family() == FamilyKind::Gambler && notation != Notation::A014486;
+    let steps = object.word().steps().iter().chain(ruin.then_some(&Step::Down));
+    let mut steps = steps.map(|&step| if step == Step::Up { up } else { down });
+    let text = match notation {
+        Notation::List => format!("[{}]", steps.join(",")),
+        Notation::SignedOnes => steps.join(" "),
+        Notation::A014486 => {
+            UBig::from_str_radix(&String::from_iter(steps), 2).unwrap_or_default().to_string()
+        }
+        _ => steps.collect(),
+    };
+    if text.is_empty() { "ε".to_owned() } else { text }
+}
+
+pub(super) fn parse(
+    notation: Notation,
+    family: FamilyKind,
+    span: Span<'_>,
+) -> Result<Object, Fault> {
+    if notation == Notation::A014486 {
+        return parse_integer(family, span);
+    }
+    let letters = letters(notation);
+    let is_bracketed = notation != Notation::Parentheses
+        || !span.text.starts_with('(')
+        || span.text[1..].starts_with(QUOTES);
+    let items = if is_bracketed { Items::new(span) } else { Items::unbracketed(span) };
+    let unexpected =
+        |found: Span<'_>| Fault::expected(format!("`{}`", letters.join("` or `")), found);
+    let step = |text: &str| {
+        let is_number = |letter: &str| {
+            !is_padded(text) && parse_value(text).is_some_and(|it| letter.parse() == Ok(it))
+        };
+        let at = letters.iter().position(|letter| letter.eq_ignore_ascii_case(text));
+        let at = at.or_else(|| letters.iter().position(|letter| is_number(letter)));
+        at.map(|at| [Step::Up, Step::Down][at])
+    };
+    // In a run of letters, the one at an index starts at a multiple of their width.
+    let width = letters[0].len();
+    let run = items.only().filter(|run| step(run.text).is_none() || notation == Notation::Dots);
+    let steps: Vec<Step> = match run {
+        Some(run) if run.text == "ε" => Vec::new(),
+        Some(run) => {
+            let float = numbers::digits(run.text).filter(|_| letters.contains(&"0"));
+            let text = float.as_deref().unwrap_or(run.text);
+            let [up, down] = letters.map(str::as_bytes);
+            let is_stray =
+                |it: &[u8]| !it.eq_ignore_ascii_case(up) && !it.eq_ignore_ascii_case(down);
+            if let Some(at) = text.as_bytes().chunks(width).position(is_stray) {
+                return Err(unexpected(run.skip(at * width)));
+            }
+            let is_up = text.as_bytes().chunks(width).map(|it| it.eq_ignore_ascii_case(up));
+            is_up.map(|is_up| if is_up { Step::Up } else { Step::Down }).collect()
+        }
+        None => {
+            let read = |item: Span<'_>| step(item.text).ok_or_else(|| unexpected(item));
+            items.clone().map(|item| read(item?)).try_collect()?
+        }
+    };
+    build(family, steps, letters).map_err(|(index, reason)| {
+        let index = index.unwrap_or(usize::MAX);
+        let in_run =
+            run.map(|run| run.end().min(index.saturating_mul(width).saturating_add(run.start)));
+        Fault::invalid(in_run.unwrap_or_else(|| items.offset(index)), reason)
+    })
+}
+
+/// `01` is a word of two steps, not the number 1.
+fn is_padded(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'0', b'0'..=b'9', ..])
+}
+
+/// An error has the step at fault, unless it is the end.
+fn build(
+    family: FamilyKind,
+    steps: Vec<Step>,
+    [up, down]: [&str; 2],
+) -> Result<Object, (Option<usize>, String)> {
+    match family {
+        FamilyKind::Gambler => match GamblerSequence::new(steps.into_iter().map(Bet::from)) {
+            Ok(game) => Ok((&game).into()),
+            Err(error @ GamblerSequenceError::RuinedEarly { index, .. }) => {
+                Err((Some(index), error.to_string()))
+            }
+            Err(error) => Err((None, error.to_string())),
+        },
+        FamilyKind::Parentheses => match Parentheses::new(steps.into_iter().map(Into::into)) {
+            Ok(word) => Ok((&word).into()),
+            Err(ParenthesesError::Unopened { index, .. }) => {
+                Err((Some(index), format!("this `{down}` closes nothing")))
+            }
+            Err(ParenthesesError::Unclosed { index, .. }) => {
+                Err((Some(index), format!("this `{up}` is never closed")))
+            }
+            Err(error) => Err((None, error.to_string())),
+        },
+        _ => match DyckWord::new(steps) {
+            Ok(word) => Ok(Object::new(family, word)),
+            Err(DyckError::BelowZero { index, .. }) => {
+                Err((Some(index), format!("this `{down}` crosses the diagonal")))
+            }
+            Err(DyckError::EndsHigh { height, .. }) => {
+                Err((None, format!("the path ends off the diagonal: it lacks {height} `{down}`")))
+            }
+            Err(error) => Err((None, error.to_string())),
+        },
+    }
+}
+
+fn parse_integer(family: FamilyKind, span: Span<'_>) -> Result<Object, Fault> {
+    let number = numbers::digits(span.text).and_then(|digits| digits.parse::<UBig>().ok());
+    let bits = format!("{:b}", number.ok_or_else(|| Fault::expected("a whole number", span))?);
+    let steps = bits
+        .trim_start_matches('0')
+        .bytes()
+        .map(|bit| if bit == b'1' { Step::Up } else { Step::Down });
+    match DyckWord::new(steps.collect_vec()) {
+        Ok(word) => Ok(Object::new(family, word)),
+        Err(error) => Err(Fault::invalid(span.start, format!("in binary, {error}"))),
+    }
+}
