@@ -2,8 +2,8 @@
 
 use catalan_families::{FamilyKind, Object};
 
-use crate::spell::{self, Span};
-use crate::{Notation, parse_value};
+use crate::Notation;
+use crate::spell::{self, Span, whole};
 
 /// What a column should hold.
 #[derive(Debug, Clone, Copy)]
@@ -40,10 +40,8 @@ impl Reading {
     /// The best reading of `cells`, which are the column at `index`.
     pub(super) fn new(index: usize, cells: &[Option<Span<'_>>], want: Want) -> Self {
         let Want::Objects { family, notation, semilength } = want else {
-            let entries: Vec<Option<Entry>> = cells
-                .iter()
-                .map(|cell| parse_value(cell.as_ref()?.text).map(Entry::Value))
-                .collect();
+            let entries: Vec<Option<Entry>> =
+                cells.iter().map(|cell| whole(cell.as_ref()?.text).map(Entry::Value)).collect();
             let valid = entries.iter().flatten().count();
             return Self { index, entries, valid, telling: valid, spelt: valid, ..Self::default() };
         };
@@ -88,7 +86,8 @@ impl Reading {
             let object = parsed.and_then(Result::ok);
             if let Some((object, cell)) = object.as_ref().zip(*cell) {
                 reading.valid += 1;
-                reading.telling += usize::from(cell.text.len() > 1 || cell.text == object.to_string());
+                reading.telling +=
+                    usize::from(cell.text.len() > 1 || cell.text == object.to_string());
                 reading.sized += usize::from(semilength == Some(object.word().semilength()));
             }
             reading.entries.push(object.map(Entry::Object));

@@ -22,8 +22,8 @@ pub use error::{InvalidRow, ReadError};
 use rows::{Rows, Spelling};
 use table::Query;
 
-use crate::spell::{Fault, Span};
-use crate::{Notation, excerpt, parse_value};
+use crate::Notation;
+use crate::spell::{Fault, Span, value};
 
 /// How a file's rows are set out.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -161,10 +161,7 @@ impl ReadOptions {
     /// # Errors
     /// As [`images`](Self::images).
     pub fn values<'a>(&self, file: impl Read + 'a) -> Result<Pairs<'a, i128>, ReadError> {
-        Ok(Pairs(self.rows(file, Some(Want::Values))?, |_, cell| {
-            let reason = || format!("expected a whole number, found `{}`", excerpt(cell.text));
-            parse_value(cell.text).ok_or_else(|| Fault::misspelt(cell.start, reason()))
-        }))
+        Ok(Pairs(self.rows(file, Some(Want::Values))?, |_, cell| value(cell)))
     }
 
     fn want(&self, family: FamilyKind, notation: Option<Notation>) -> Want {

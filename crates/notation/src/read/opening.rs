@@ -134,11 +134,14 @@ impl Opening<'_> {
                             && it.columns.count
                                 > Some(usize::from(list.framing != Framing::List(b'{')))
                 };
-                let holds_words = |it: &Table| it.object.notation.is_some_and(|it| it.subject() == Subject::Word);
-let is_whole_list = list.valid() == list.listed && list.valid() > lines.valid();
-is_whole_list && list.table.as_ref().is_some_and(holds_words) || 2 * list.valid() > list.listed && !(is_wrapped && joined.valid() >= list.framer.lists as usize)
-                    && !(lines.spelt() as u64 * 2 > list.framer.lists
-                        && lines.table.as_ref().is_some_and(is_table))
+                let holds_words =
+                    |it: &Table| it.object.notation.is_some_and(|it| it.subject() == Subject::Word);
+                let is_whole_list = list.valid() == list.listed && list.valid() > lines.valid();
+                is_whole_list && list.table.as_ref().is_some_and(holds_words)
+                    || 2 * list.valid() > list.listed
+                        && !(is_wrapped && joined.valid() >= list.framer.lists as usize)
+                        && !(lines.spelt() as u64 * 2 > list.framer.lists
+                            && lines.table.as_ref().is_some_and(is_table))
             }
         };
         Ok(if is_list {

@@ -4,7 +4,7 @@ use catalan_families::{BinaryTree, DyckWord, Family, FamilyKind, Object, Step};
 use itertools::Itertools;
 
 use super::items::Items;
-use super::{Fault, Span, is_null, parse_value};
+use super::{Fault, Span, is_null, whole};
 use crate::Notation;
 
 pub(super) fn write(notation: Notation, object: &Object) -> String {
@@ -117,11 +117,7 @@ fn parse_product(mut rest: Span<'_>) -> Result<Vec<Step>, Fault> {
 pub(super) fn is_level_order<'a>(spans: impl Iterator<Item = Span<'a>> + Clone) -> bool {
     let entries = |span: Span<'a>| Items::new(span).map_while(Result::ok).map(|item| item.text);
     let counts_up = |span: Span<'a>| {
-        entries(span)
-            .map(parse_value)
-            .sorted()
-            .zip(1..)
-            .all(|(entry, number)| entry == Some(number))
+        entries(span).map(whole).sorted().zip(1..).all(|(entry, number)| entry == Some(number))
     };
     spans.clone().any(|span| entries(span).skip(1).any(is_null)) || spans.clone().all(counts_up)
 }
@@ -133,7 +129,7 @@ fn parse_level_order(span: Span<'_>) -> Result<Vec<Step>, Fault> {
         let item = item?;
         let is_node = !is_null(item.text);
         let is_letter = item.text.len() == 1 && item.text.starts_with(char::is_alphabetic);
-        if is_node && !is_letter && parse_value(item.text).is_none() {
+        if is_node && !is_letter && whole(item.text).is_none() {
             return Err(Fault::expected("a value or `null`", item));
         }
         if places.len() > 2 * nodes as usize || places.is_empty() && !is_node {

@@ -13,6 +13,7 @@ use std::fmt::Display;
 use catalan_families::{FamilyKind, Object};
 pub(crate) use items::{Span, is_null};
 pub use numbers::parse_value;
+pub(crate) use numbers::{value, whole};
 pub(crate) use words::letters;
 
 use crate::notation::Subject;

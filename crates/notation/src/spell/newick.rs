@@ -4,7 +4,7 @@ use catalan_families::{Code, DyckWord, FamilyKind, Object, OrderedTree, Step};
 use itertools::Itertools;
 
 use super::items::Items;
-use super::{Fault, Span, parse_value};
+use super::{Fault, Span, whole};
 
 pub(super) fn write(object: &Object) -> String {
     if object.family() == FamilyKind::BinaryTree {
@@ -24,7 +24,7 @@ pub(super) fn write(object: &Object) -> String {
 /// A tuple and a word of parentheses are Newick too, but nobody means them so.
 pub(super) fn is_evident<'a>(spans: impl Iterator<Item = Span<'a>> + Clone) -> bool {
     let is_tuple = |span: &Span<'_>| {
-        let is_number = |item: Span<'_>| parse_value(item.text).is_some();
+        let is_number = |item: Span<'_>| whole(item.text).is_some();
         Items::new(*span).next().is_some()
             && Items::new(*span).all(|item| item.is_ok_and(is_number))
     };

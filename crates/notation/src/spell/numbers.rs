@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::Span;
+use super::{Fault, Span};
+use crate::{InvalidRow, excerpt};
 
 /// The digits of an unsigned whole number. Decimal places are shifted, never rounded.
 pub(super) fn digits(text: &str) -> Option<Cow<'_, str>> {
@@ -11,22 +12,34 @@ pub(super) fn digits(text: &str) -> Option<Cow<'_, str>> {
         return (!text.is_empty()).then_some(text.into());
     }
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let (integer, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let shift = usize::from(exponent.parse::<u8>().ok()?);
     let (moved, left) = fraction.split_at_checked(shift).unwrap_or((fraction, ""));
-    let is_whole = is_digits(whole) && is_digits(moved) && left.bytes().all(|byte| byte == b'0');
-    (is_whole && !whole.is_empty()).then(|| format!("{whole}{moved:0<shift$}").into())
+    let is_whole = is_digits(integer) && is_digits(moved) && left.bytes().all(|byte| byte == b'0');
+    (is_whole && !integer.is_empty()).then(|| format!("{integer}{moved:0<shift$}").into())
 }
 
-/// The whole number that `text` spells, with any sign or quotes, or as a float.
+/// Reads a statistic's value: a whole number, with any sign or quotes, or written as a float.
 ///
 /// ```
 /// use catalan_notation::parse_value;
 ///
-/// assert_eq!(parse_value("-1.20e+01"), Some(-12));
-/// assert_eq!(parse_value("1.5"), None);
+/// assert_eq!(parse_value("-1.20e+01"), Ok(-12));
+/// assert!(parse_value("1.5").is_err());
 /// ```
-pub fn parse_value(text: &str) -> Option<i128> {
+///
+/// # Errors
+/// If `text` is anything else.
+pub fn parse_value(text: &str) -> Result<i128, InvalidRow> {
+    value(Span::new(text).trim()).map_err(|fault| InvalidRow::new(text, (1, 1), fault))
+}
+
+pub(crate) fn value(span: Span<'_>) -> Result<i128, Fault> {
+    let reason = || format!("expected a whole number, found `{}`", excerpt(span.text));
+    whole(span.text).ok_or_else(|| Fault::misspelt(span.start, reason()))
+}
+
+pub(crate) fn whole(text: &str) -> Option<i128> {
     if let Ok(number) = text.parse() {
         return Some(number);
     }

@@ -4,7 +4,7 @@ use catalan_families::{Family, Object, Triangulation, TriangulationError};
 use itertools::Itertools;
 
 use super::items::{QUOTES, is_separator, separator};
-use super::{Fault, Span, parse_value};
+use super::{Fault, Span, whole};
 use crate::{Notation, WriteError};
 
 /// The vertices in a group, and the number of the first vertex.
@@ -98,7 +98,7 @@ fn read_vertices(span: Span<'_>, width: usize) -> Result<Vec<u32>, Fault> {
         if !vertices.is_empty() && (misplaced || mark != *usual.get_or_insert(mark)) {
             return Err(uneven(number.start));
         }
-        let vertex = parse_value(number.text).and_then(|it| u32::try_from(it).ok());
+        let vertex = whole(number.text).and_then(|it| u32::try_from(it).ok());
         vertices.push(vertex.ok_or_else(|| Fault::expected("a vertex", number))?);
     }
     let is_stray = span.text.trim_end_matches(|it| is_mark(it) && it != '-').ends_with('-');

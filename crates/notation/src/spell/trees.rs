@@ -4,7 +4,7 @@ use catalan_families::{Code, DyckWord, OrderedTree, Step, StructureError, TupleE
 use itertools::Itertools;
 
 use super::items::Items;
-use super::{Fault, Span, is_null, numbers, parse_value};
+use super::{Fault, Span, is_null, numbers, value, whole};
 use crate::{Notation, WriteError};
 
 /// What stands for the parent of the root.
@@ -91,15 +91,14 @@ fn read_run(run: Span<'_>) -> Result<Vec<u32>, Fault> {
 fn read_number(item: Span<'_>, may_be_root: bool) -> Result<u32, Fault> {
     let is_padded =
         matches!(item.text.as_bytes(), [b'0', _, b'0'..=b'9', ..] if !item.text.contains('.'));
-    match parse_value(item.text).or((item.text == ".").then_some(0)).filter(|_| !is_padded) {
+    match whole(item.text).or((item.text == ".").then_some(0)).filter(|_| !is_padded) {
         Some(-1) if may_be_root => Ok(NO_PARENT),
         None if may_be_root && is_null(item.text) => Ok(NO_PARENT),
         Some(number @ 0..0xFFFF_FFFF) => Ok(number as u32),
         Some(_) => Err(Fault::misspelt(item.start, "this number is out of range")),
-        None => Err(Fault::misspelt(
-            item.start,
-            format!("expected a whole number, found `{}`", crate::excerpt(item.text)),
-        )),
+        None => {
+            Err(value(item).err().unwrap_or(Fault::expected("a number with no leading 0", item)))
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use catalan_families::{Object, Parentheses, ParenthesesError, Step, UBig};
 use itertools::Itertools;
 
 use super::items::{Items, QUOTES};
-use super::{Fault, Span, numbers, parse_value};
+use super::{Fault, Span, numbers, whole};
 use crate::Notation;
 
 /// The letters for up and down, in a notation of words.
@@ -59,7 +59,7 @@ pub(super) fn parse(
         |found: Span<'_>| Fault::expected(format!("`{}`", letters.join("` or `")), found);
     let step = |text: &str| {
         let is_number = |letter: &str| {
-            !is_padded(text) && parse_value(text).is_some_and(|it| letter.parse() == Ok(it))
+            !is_padded(text) && whole(text).is_some_and(|it| letter.parse() == Ok(it))
         };
         let at = letters.iter().position(|letter| letter.eq_ignore_ascii_case(text));
         let at = at.or_else(|| letters.iter().position(|letter| is_number(letter)));

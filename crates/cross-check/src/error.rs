@@ -1,0 +1,99 @@
+use std::io;
+
+use catalan_families::{CountError, FamilyKind, NameError, RankError, SizeError};
+use catalan_notation::{ReadError, WriteError};
+
+/// Why there is no verdict. None of these is a pass.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum CheckError {
+    /// There was nothing to check.
+    #[error("no objects found")]
+    NoObjects,
+    /// A sampler gave no sign of bias, but so few samples would hide even a gross one.
+    #[error(
+        "too few samples to judge: there are {samples} of size {size}, and it takes at least {needed}"
+    )]
+    #[non_exhaustive]
+    TooFewSamples {
+        /// The size sampled.
+        size: usize,
+        /// The samples given.
+        samples: u64,
+        /// The fewest that can pass.
+        needed: u64,
+    },
+    /// The level of a test is not a probability.
+    #[error("alpha is {alpha}, but must be at least 1e-30 and below 1")]
+    #[non_exhaustive]
+    Alpha {
+        /// The level given.
+        alpha: f64,
+    },
+    /// An object is of another family than the check's.
+    #[error("expected the family {expected}, found {found}")]
+    #[non_exhaustive]
+    OtherFamily {
+        /// The check's family.
+        expected: FamilyKind,
+        /// The object's.
+        found: FamilyKind,
+    },
+    /// The work asked for is past a limit.
+    #[error("size {size} is past the limit of {limit} for {operation}")]
+    #[non_exhaustive]
+    TooLarge {
+        /// What was asked for.
+        operation: &'static str,
+        /// The size asked for.
+        size: usize,
+        /// The largest size allowed.
+        limit: usize,
+    },
+    /// There is no formula, and there are too many objects to go through.
+    #[error(
+        "this would go through more than the limit of 10^12 objects: use a smaller size, or more shards"
+    )]
+    TooManyObjects,
+    /// The shell could not run the command.
+    #[error("the command could not be run: {reason}")]
+    #[non_exhaustive]
+    NotRunnable {
+        /// The last line of the shell's standard error, escaped.
+        reason: String,
+    },
+    /// A size is refused.
+    #[error(transparent)]
+    Size(#[from] SizeError),
+    /// A count is refused.
+    #[error(transparent)]
+    Count(#[from] CountError),
+    /// A shard is refused.
+    #[error(transparent)]
+    Rank(#[from] RankError),
+    /// A statistic's name is unknown.
+    #[error(transparent)]
+    Name(#[from] NameError),
+    /// The rows cannot be read.
+    #[error(transparent)]
+    Read(#[from] ReadError),
+    /// An object cannot be written for a program.
+    #[error(transparent)]
+    Write(#[from] WriteError),
+    /// A program cannot be started or waited for.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+}
+
+pub(crate) fn same_family(expected: FamilyKind, found: FamilyKind) -> Result<(), CheckError> {
+    if expected == found { Ok(()) } else { Err(CheckError::OtherFamily { expected, found }) }
+}
+
+/// The semilength of `size`, if its objects can be counted.
+pub(crate) fn semilength(family: FamilyKind, size: usize) -> Result<usize, CheckError> {
+    use catalan_families::Family;
+    match catalan_families::with_family!(family, F => F::count(size)) {
+        Err(CountError::Size(error)) => Err(error.into()),
+        _ => Ok(size - family.min_size()),
+    }
+}

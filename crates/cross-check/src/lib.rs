@@ -1,0 +1,28 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod assertions;
+mod distribution;
+mod error;
+mod findings;
+mod formulas;
+mod known;
+mod listing;
+mod map;
+mod pairs;
+mod run;
+mod sampler;
+mod statistic;
+
+pub use assertions::{assert_bijection, assert_listing, assert_statistic, assert_uniform};
+pub use catalan_families as families;
+pub use catalan_notation as notation;
+pub use distribution::Distribution;
+pub use error::CheckError;
+pub use findings::{Findings, Placed, Report};
+pub use listing::{ListingCheck, ListingReport, Repeat, SizeReport};
+pub use map::{MapCheck, MapFault, MapReport};
+pub use pairs::{Conflict, Coverage, NearMiss};
+pub use run::{Misconduct, Program, ProgramFailure, Run};
+pub use sampler::{DEFAULT_ALPHA, Draws, SamplerCheck, SamplerReport, Sensitivity};
+pub use statistic::{KnownStatistic, StatisticCheck, StatisticReport};

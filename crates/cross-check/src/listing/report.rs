@@ -1,0 +1,130 @@
+use std::fmt;
+
+use catalan_families::{FamilyKind, Object, Order, UBig};
+use catalan_notation::InvalidRow;
+use itertools::Itertools;
+
+use crate::findings::{counted, plural, shown, sizes};
+use crate::{Findings, Placed, Report};
+
+/// A row whose object stood before.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Repeat {
+    /// Its line.
+    pub line: u64,
+    /// The object's first line. A long listing does not keep these.
+    pub first_line: Option<u64>,
+    /// The object.
+    pub object: Object,
+}
+
+/// The part of a listing that has one size.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SizeReport {
+    /// The size.
+    pub size: usize,
+    /// The objects that there are.
+    pub expected: UBig,
+    /// The different objects listed.
+    pub distinct: u64,
+    /// The first few objects not listed.
+    pub missing_examples: Vec<Object>,
+    /// The surplus rows.
+    pub repeated: Findings<Repeat>,
+    /// The rows' order, if it is one of ours. It is never a fault.
+    pub order: Option<Order>,
+}
+
+impl SizeReport {
+    /// The objects not listed.
+    pub fn missing(&self) -> UBig {
+        &self.expected - self.distinct
+    }
+
+    fn is_ok(&self) -> bool {
+        self.missing().is_zero() && self.repeated.count == 0
+    }
+}
+
+/// The verdict on a listing.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+#[must_use = "a report may hold a fault"]
+pub struct ListingReport {
+    /// The family.
+    pub family: FamilyKind,
+    /// Each size that was checked, ascending.
+    pub sizes: Vec<SizeReport>,
+    /// The rows that are no object.
+    pub invalid: Findings<InvalidRow>,
+    /// The rows that are an object of another size.
+    pub wrong_size: Findings<Placed>,
+}
+
+impl ListingReport {
+    /// The order that every size is in, if there is one.
+    pub fn order(&self) -> Option<Order> {
+        let mut orders =
+            self.sizes.iter().filter(|size| size.distinct > 1).map(|size| size.order).peekable();
+        if orders.peek().is_none() {
+            Some(Order::Ascending)
+        } else {
+            orders.all_equal_value().ok()?
+        }
+    }
+}
+
+impl Report for ListingReport {
+    fn is_ok(&self) -> bool {
+        self.invalid.count == 0
+            && self.wrong_size.count == 0
+            && self.sizes.iter().all(SizeReport::is_ok)
+    }
+}
+
+impl fmt::Display for ListingReport {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (family, which) = (self.family, sizes(self.sizes.iter().map(|it| it.size)));
+        if self.is_ok() {
+            let objects = plural(self.sizes.iter().map(|it| it.distinct).sum::<u64>(), "object");
+            writeln!(f, "PASS: a complete listing of {family}, {which}: {objects}, each once")?;
+        } else if self.sizes.is_empty() {
+            writeln!(f, "FAIL: no row is a valid object of {family}")?;
+        } else {
+            writeln!(f, "FAIL: not a correct listing of {family}, {which}")?;
+        }
+        self.invalid.invalid_rows(f)?;
+        self.wrong_size.wrong_sizes(f)?;
+        for size in self.sizes.iter().filter(|size| !size.is_ok()) {
+            let (expected, missing) = (counted(&size.expected), size.missing());
+            writeln!(
+                f,
+                "size {}: your listing has {} of the {expected} objects",
+                size.size, size.distinct
+            )?;
+            if !missing.is_zero() {
+                writeln!(f, "missing from your listing: {}", counted(&missing))?;
+                size.missing_examples
+                    .iter()
+                    .try_for_each(|object| writeln!(f, "  {}", shown(object)))?;
+            }
+            if missing > size.missing_examples.len().into() {
+                writeln!(f, "  …")?;
+            }
+            size.repeated.section(f, "repeated in your listing", |it| match it.first_line {
+                Some(first) => {
+                    format!("line {}: {}, first on line {first}", it.line, shown(&it.object))
+                }
+                None => format!("line {}: {}", it.line, shown(&it.object)),
+            })?;
+        }
+        let order = self.order().map_or("other (no fault)", Order::name);
+        if self.sizes.iter().any(|size| size.distinct > 1) {
+            writeln!(f, "order: {order}")
+        } else {
+            Ok(())
+        }
+    }
+}

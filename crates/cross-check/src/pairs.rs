@@ -1,0 +1,235 @@
+//! Objects with an image or a value each, and the search for a known function that gives them.
+
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+use std::fmt;
+
+use catalan_families::{Family, FamilyKind, Object, Parentheses, UBig};
+use catalan_notation::InvalidRow;
+use itertools::Itertools;
+
+use crate::error::same_family;
+use crate::findings::{counted, shown, sizes};
+use crate::{CheckError, Findings};
+
+/// How much of a size the pairs cover.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Coverage {
+    /// The size.
+    pub size: usize,
+    /// The different objects given.
+    pub given: u64,
+    /// The objects that there are.
+    pub expected: UBig,
+}
+
+impl Coverage {
+    /// Whether every object was given.
+    pub fn is_complete(&self) -> bool {
+        self.expected == self.given.into()
+    }
+}
+
+/// An object that is given two different images or values.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Conflict<T> {
+    /// The object.
+    pub object: Object,
+    /// The two, each after its line.
+    pub given: [(u64, T); 2],
+}
+
+impl<T> Conflict<T> {
+    pub(crate) fn describe(&self, show: impl Fn(&T) -> String) -> String {
+        let [one, other] =
+            self.given.each_ref().map(|(line, it)| format!("{} (line {line})", show(it)));
+        format!("{} is given both {one} and {other}", shown(&self.object))
+    }
+}
+
+/// A known function `K` that gives at least four in five of the images or values `T`, but not all.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NearMiss<K, T> {
+    /// The known function.
+    pub known: K,
+    /// On how many objects it differs.
+    pub differences: u64,
+    /// The smallest of those.
+    pub object: Object,
+    /// What the pairs give there.
+    pub yours: T,
+    /// What the known function gives.
+    pub theirs: T,
+}
+
+impl<K, T> NearMiss<K, T> {
+    pub(crate) fn write(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        name: &str,
+        show: impl Fn(&T) -> String,
+    ) -> fmt::Result {
+        writeln!(f, "nearly equals: {name}")?;
+        writeln!(
+            f,
+            "  they differ on {}; the smallest is {}",
+            crate::findings::plural(self.differences, "object"),
+            shown(&self.object)
+        )?;
+        writeln!(f, "  yours gives {}, and that gives {}", show(&self.yours), show(&self.theirs))
+    }
+}
+
+/// The pairs so far, by size and then rank. An object whose partner is invalid has none.
+#[derive(Debug, Clone)]
+pub(crate) struct Pairs<T> {
+    pub(crate) family: FamilyKind,
+    pub(crate) rows: BTreeMap<Object, (u64, Option<T>)>,
+    pub(crate) invalid: Findings<InvalidRow>,
+    /// The smallest.
+    pub(crate) conflict: Option<Conflict<T>>,
+}
+
+impl<T: Clone + PartialEq> Pairs<T> {
+    pub(crate) fn new(family: FamilyKind) -> Self {
+        Self { family, rows: BTreeMap::new(), invalid: Findings::default(), conflict: None }
+    }
+
+    pub(crate) fn add(
+        &mut self,
+        line: u64,
+        object: Result<Object, InvalidRow>,
+        partner: Option<T>,
+    ) -> Result<(), CheckError> {
+        let object = match object {
+            Ok(object) => object,
+            Err(invalid) => {
+                self.invalid.note(|| invalid);
+                return Ok(());
+            }
+        };
+        same_family(self.family, object.family())?;
+        match self.rows.entry(object) {
+            Entry::Vacant(entry) => _ = entry.insert((line, partner)),
+            Entry::Occupied(entry) => {
+                let (object, (first_line, first)) = (entry.key(), entry.get().clone());
+                let is_smallest = self.conflict.as_ref().is_none_or(|known| *object < known.object);
+                if let Some((first, second)) =
+                    first.zip(partner).filter(|it| is_smallest && it.0 != it.1)
+                {
+                    self.conflict = Some(Conflict {
+                        object: object.clone(),
+                        given: [(first_line, first), (line, second)],
+                    });
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn coverage(&self) -> Result<Vec<Coverage>, CheckError> {
+        if self.rows.is_empty() && self.invalid.count == 0 {
+            return Err(CheckError::NoObjects);
+        }
+        let sizes = self.rows.keys().map(|object| object.word().semilength()).dedup_with_count();
+        let cover = |(given, semilength): (usize, usize)| {
+            let size = semilength + self.family.min_size();
+            Ok(Coverage {
+                size,
+                given: given as u64,
+                expected: Parentheses::count_big(semilength)?,
+            })
+        };
+        sizes.map(cover).collect()
+    }
+
+    /// The valid pairs, smallest first.
+    pub(crate) fn valid(&self) -> Vec<(&Object, &T)> {
+        self.rows
+            .iter()
+            .filter_map(|(object, (_, partner))| Some((object, partner.as_ref()?)))
+            .collect()
+    }
+}
+
+/// The sizes that are whole, as `sizes 1 to 4`.
+pub(crate) fn whole_sizes(coverage: &[Coverage]) -> Option<String> {
+    let whole = coverage.iter().filter(|it| it.is_complete()).map(|it| it.size).collect_vec();
+    (!whole.is_empty()).then(|| sizes(whole))
+}
+
+/// Writes `caveat` about each size that is not whole.
+pub(crate) fn write_partial(
+    f: &mut fmt::Formatter<'_>,
+    coverage: &[Coverage],
+    caveat: &str,
+) -> fmt::Result {
+    coverage.iter().filter(|it| !it.is_complete()).try_for_each(|it| {
+        writeln!(
+            f,
+            "size {}: only {} of the {} objects are given, so {caveat}",
+            it.size,
+            it.given,
+            counted(&it.expected)
+        )
+    })
+}
+
+/// Tries functions `K` on pairs, a few pairs first.
+pub(crate) struct Search<'a, K, T, Apply> {
+    pairs: &'a [(&'a Object, &'a T)],
+    apply: Apply,
+    /// The pairs that are tried first: an even spread, and all that have refuted a function.
+    probe: Vec<usize>,
+    spread: usize,
+    known: std::marker::PhantomData<K>,
+}
+
+impl<'a, K: Clone, T: Clone + PartialEq, Apply: Fn(&K, &Object) -> T> Search<'a, K, T, Apply> {
+    pub(crate) fn new(pairs: &'a [(&'a Object, &'a T)], apply: Apply) -> Self {
+        let probe = (0..pairs.len()).rev().step_by(pairs.len() / 200 + 1).collect_vec();
+        Self { pairs, apply, spread: probe.len(), probe, known: std::marker::PhantomData }
+    }
+
+    fn differs(&self, known: &K, at: usize) -> bool {
+        (self.apply)(known, self.pairs[at].0) != *self.pairs[at].1
+    }
+
+    /// Whether `known` gives every pair.
+    pub(crate) fn fits(&mut self, known: &K) -> bool {
+        if self.pairs.is_empty() || self.probe.iter().rev().any(|&at| self.differs(known, at)) {
+            return false;
+        }
+        let refutation = (0..self.pairs.len()).find(|&at| self.differs(known, at));
+        self.probe.extend(refutation);
+        refutation.is_none()
+    }
+
+    /// The first of the functions that come nearest, none of which may fit.
+    pub(crate) fn nearest(&self, functions: &[K]) -> Option<NearMiss<K, T>> {
+        let (mut best, mut allowed) = (None, self.spread / 3 + 1);
+        for known in functions {
+            let misses = self.probe[..self.spread]
+                .iter()
+                .filter(|&&at| self.differs(known, at))
+                .take(allowed)
+                .count();
+            if misses < allowed {
+                (best, allowed) = (Some(known), misses);
+            }
+        }
+        let known = best?;
+        let differences = (0..self.pairs.len()).filter(|&at| self.differs(known, at)).collect_vec();
+        let (object, yours) = self.pairs[*differences.first()?];
+        (5 * differences.len() <= self.pairs.len()).then(|| NearMiss {
+            known: known.clone(),
+            differences: differences.len() as u64,
+            object: object.clone(),
+            yours: yours.clone(),
+            theirs: (self.apply)(known, object),
+        })
+    }
+}

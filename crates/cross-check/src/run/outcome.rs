@@ -1,0 +1,83 @@
+use std::fmt;
+use std::process::ExitStatus;
+use std::time::Duration;
+
+use crate::Report;
+use crate::findings::{plural, sizes};
+
+/// How a program failed to give something that can be judged.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Misconduct {
+    /// It ended with an error or a signal.
+    #[error("crashed ({0})")]
+    Crashed(ExitStatus),
+    /// It was still running after this long.
+    #[error("timed out after {} s and was stopped", .0.as_secs_f64())]
+    TimedOut(Duration),
+    /// It printed far more than an answer can be.
+    #[error("printed too much output, perhaps without end, and was stopped")]
+    TooMuchOutput,
+    /// It did not print one line for each object that it was fed.
+    #[error("printed too {} lines: {printed} for the {} on its standard input", if .printed < .fed { "few" } else { "many" }, plural(.fed, "object"))]
+    #[non_exhaustive]
+    LineCount {
+        /// The objects fed.
+        fed: u64,
+        /// The lines printed.
+        printed: u64,
+    },
+    /// It printed no sample.
+    #[error("printed no objects")]
+    NoObjects,
+}
+
+/// A program's misconduct at one size.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ProgramFailure {
+    /// The size.
+    pub size: usize,
+    /// What it did.
+    pub misconduct: Misconduct,
+    /// The last lines of its standard error, shortened and escaped.
+    pub stderr: Vec<String>,
+}
+
+/// The verdict on a program, which is run from small sizes to large until the first failure.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+#[must_use = "a report may hold a fault"]
+pub struct Run<R> {
+    /// The sizes that passed.
+    pub passed: Vec<usize>,
+    /// The verdict on what it printed, or how it failed to print anything that can be judged.
+    pub outcome: Result<R, ProgramFailure>,
+    /// How its output was read at the last size.
+    pub notes: Vec<String>,
+}
+
+impl<R: Report> Report for Run<R> {
+    fn is_ok(&self) -> bool {
+        self.outcome.as_ref().is_ok_and(Report::is_ok)
+    }
+}
+
+impl<R: Report> fmt::Display for Run<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.outcome {
+            Ok(report) => report.fmt(f)?,
+            Err(ProgramFailure { size, misconduct, stderr }) => {
+                writeln!(f, "FAIL: at size {size} your program {misconduct}")?;
+                if !stderr.is_empty() {
+                    writeln!(f, "the end of its standard error:\n  {}", stderr.join("\n  "))?;
+                }
+            }
+        }
+        if self.passed.is_empty() {
+            Ok(())
+        } else {
+            writeln!(f, "passed: {}", sizes(self.passed.iter().copied()))
+        }
+    }
+}

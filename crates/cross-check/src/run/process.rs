@@ -1,0 +1,178 @@
+//! One run of a user's command. It cannot block us for long, and it cannot outlive us.
+
+use std::collections::VecDeque;
+use std::io::{self, BufWriter, Read, Write};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
+
+use super::Misconduct;
+
+const POLL: Duration = Duration::from_millis(5);
+
+/// How long a stream may stay open after the command has ended. Only a daemon can hold it.
+const GRACE: Duration = Duration::from_secs(1);
+
+const TAIL_BYTES: usize = 4096;
+
+/// Reading it reads the command's standard output.
+pub(super) struct Process {
+    child: Child,
+    /// The leader of the command's process group. When its input closes, as it does even if we are
+    /// killed, it kills the group.
+    warden: Option<Child>,
+    output: Receiver<Vec<u8>>,
+    chunk: io::Cursor<Vec<u8>>,
+    errors: (Arc<Mutex<VecDeque<u8>>>, JoinHandle<()>),
+    started: Instant,
+    timeout: Duration,
+    bytes_left: u64,
+    /// What made a read fail.
+    pub(super) misconduct: Option<Misconduct>,
+}
+
+#[cfg(unix)]
+fn shell(command: &str) -> io::Result<(Command, Option<Child>)> {
+    use std::os::unix::process::CommandExt;
+    let mut warden = Command::new("sh");
+    warden.args(["-c", "trap '' HUP INT TERM; read _; kill -s KILL 0"]).process_group(0);
+    let warden =
+        warden.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
+    let mut shell = Command::new("sh");
+    shell.args(["-c", command]).process_group(warden.id() as i32);
+    Ok((shell, Some(warden)))
+}
+
+#[cfg(not(unix))]
+fn shell(command: &str) -> io::Result<(Command, Option<Child>)> {
+    let mut shell = Command::new("cmd");
+    shell.args(["/C", command]);
+    Ok((shell, None))
+}
+
+/// Hands `take` each chunk of `stream`, on a thread, until either has had enough.
+fn drain(
+    mut stream: impl Read + Send + 'static,
+    take: impl Fn(&[u8]) -> bool + Send + 'static,
+) -> JoinHandle<()> {
+    thread::spawn(move || {
+        let mut chunk = vec![0; 1 << 16];
+        while stream.read(&mut chunk).is_ok_and(|len| len > 0 && take(&chunk[..len])) {}
+    })
+}
+
+impl Process {
+    pub(super) fn start(
+        command: &str,
+        input: impl Iterator<Item = String> + Send + 'static,
+        timeout: Duration,
+        most_bytes: u64,
+    ) -> io::Result<Self> {
+        let (mut shell, warden) = shell(command)?;
+        let mut child =
+            shell.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+        let (Some(stdin), Some(stdout), Some(stderr)) =
+            (child.stdin.take(), child.stdout.take(), child.stderr.take())
+        else {
+            unreachable!("all three are piped")
+        };
+        // A command that does not read breaks the pipe, and is judged by what it prints.
+        thread::spawn(move || {
+            let mut stdin = BufWriter::new(stdin);
+            input.map(|line| writeln!(stdin, "{line}")).find(Result::is_err)
+        });
+        let (sender, output) = sync_channel(4);
+        drain(stdout, move |chunk| sender.send(chunk.to_vec()).is_ok());
+        let tail: Arc<Mutex<VecDeque<u8>>> = Arc::default();
+        let shared = Arc::clone(&tail);
+        let reader = drain(stderr, move |chunk| {
+            let mut tail = shared.lock().unwrap_or_else(PoisonError::into_inner);
+            tail.extend(chunk);
+            let surplus = tail.len().saturating_sub(TAIL_BYTES);
+            tail.drain(..surplus);
+            true
+        });
+        let (errors, started) = ((tail, reader), Instant::now());
+        Ok(Self {
+            child,
+            warden,
+            output,
+            chunk: io::Cursor::default(),
+            errors,
+            started,
+            timeout,
+            bytes_left: most_bytes,
+            misconduct: None,
+        })
+    }
+
+    fn refuse(&mut self, misconduct: Misconduct) -> io::Error {
+        self.misconduct = Some(misconduct);
+        io::Error::other("the program was stopped")
+    }
+
+    /// Its status if it has ended, at which point whatever it left running is killed.
+    fn poll(&mut self) -> io::Result<Option<ExitStatus>> {
+        let status = self.child.try_wait()?;
+        if status.is_some() {
+            self.kill();
+        } else if self.started.elapsed() > self.timeout {
+            return Err(self.refuse(Misconduct::TimedOut(self.timeout)));
+        }
+        Ok(status)
+    }
+
+    pub(super) fn wait(&mut self) -> io::Result<ExitStatus> {
+        loop {
+            match self.poll()? {
+                Some(status) => return Ok(status),
+                None => thread::sleep(POLL / 5),
+            }
+        }
+    }
+
+    fn kill(&mut self) {
+        // Waiting closes the warden's input. These fail only if the process is already gone.
+        let _ = self.warden.take().map(|mut warden| warden.wait());
+        let _ = self.child.kill().and_then(|()| self.child.wait());
+    }
+
+    /// Stops it, and gives the end of its standard error.
+    pub(super) fn error_tail(&mut self) -> Vec<u8> {
+        self.kill();
+        let stopped = Instant::now();
+        while !self.errors.1.is_finished() && stopped.elapsed() < GRACE {
+            thread::sleep(POLL);
+        }
+        self.errors.0.lock().unwrap_or_else(PoisonError::into_inner).iter().copied().collect()
+    }
+}
+
+impl Read for Process {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let mut ended = None;
+        while self.chunk.position() == self.chunk.get_ref().len() as u64 {
+            if self.poll()?.is_some() && ended.get_or_insert_with(Instant::now).elapsed() > GRACE {
+                return Ok(0);
+            }
+            match self.output.recv_timeout(POLL) {
+                Ok(chunk) => {
+                    let left = self.bytes_left.checked_sub(chunk.len() as u64);
+                    self.bytes_left = left.ok_or_else(|| self.refuse(Misconduct::TooMuchOutput))?;
+                    self.chunk = io::Cursor::new(chunk);
+                }
+                Err(RecvTimeoutError::Disconnected) => return Ok(0),
+                Err(RecvTimeoutError::Timeout) => {}
+            }
+        }
+        self.chunk.read(buffer)
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        self.kill();
+    }
+}

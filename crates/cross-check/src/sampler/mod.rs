@@ -1,0 +1,133 @@
+//! Is a sampler uniform?
+
+mod judge;
+mod laws;
+mod report;
+mod tails;
+
+use std::collections::{BTreeMap, HashMap};
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use catalan_families::{Code, DyckWord, FamilyKind, Object};
+use catalan_notation::InvalidRow;
+use laws::LAWS;
+pub use report::{Draws, SamplerReport, Sensitivity};
+
+use crate::error::{same_family, semilength};
+use crate::{CheckError, Findings, Placed};
+
+/// The chance that a uniform sampler fails, unless another is set.
+pub const DEFAULT_ALPHA: f64 = 0.001;
+
+/// The samples of one size.
+#[derive(Debug, Clone, Default)]
+struct Tally {
+    rows: Findings<Placed>,
+    draws: HashMap<[u64; 2], u64>,
+    most_drawn: Option<Draws>,
+    /// By code and law, how often each value came.
+    values: [[BTreeMap<u64, u64>; LAWS.len()]; 2],
+}
+
+/// The word itself if it is short, or else a hash of 128 bits.
+fn key(word: &DyckWord) -> [u64; 2] {
+    let hash = |salt: u8| {
+        let mut hasher = DefaultHasher::new();
+        word.steps().chunks(64).for_each(|steps| {
+            steps.iter().fold(0, |bits: u64, &step| 2 * bits + step as u64).hash(&mut hasher)
+        });
+        salt.hash(&mut hasher);
+        hasher.finish()
+    };
+    word.to_packed().map_or_else(|| [0, 1].map(hash), |bits| [bits, 0])
+}
+
+/// Judges a sampler row by row. Memory grows with the number of different objects drawn.
+#[derive(Debug, Clone)]
+pub struct SamplerCheck {
+    family: FamilyKind,
+    semilength: Option<usize>,
+    alpha: f64,
+    tallies: BTreeMap<usize, Tally>,
+    invalid: Findings<InvalidRow>,
+}
+
+impl SamplerCheck {
+    /// For samples of `size`, or with `None` of the size that most have.
+    ///
+    /// # Errors
+    /// If the size is too small, or too large to count.
+    pub fn new(family: FamilyKind, size: impl Into<Option<usize>>) -> Result<Self, CheckError> {
+        let semilength = size.into().map(|size| semilength(family, size)).transpose()?;
+        Ok(Self {
+            family,
+            semilength,
+            alpha: DEFAULT_ALPHA,
+            tallies: BTreeMap::new(),
+            invalid: Findings::default(),
+        })
+    }
+
+    /// Sets the chance that a uniform sampler fails.
+    ///
+    /// # Errors
+    /// Unless it is at least 10⁻³⁰ and below 1.
+    pub fn with_alpha(self, alpha: f64) -> Result<Self, CheckError> {
+        if (1e-30..1.0).contains(&alpha) {
+            Ok(Self { alpha, ..self })
+        } else {
+            Err(CheckError::Alpha { alpha })
+        }
+    }
+
+    /// Takes the sample on `line`.
+    ///
+    /// # Errors
+    /// If its object is of another family.
+    pub fn add(&mut self, line: u64, row: Result<Object, InvalidRow>) -> Result<(), CheckError> {
+        let object = match row {
+            Ok(object) => object,
+            Err(invalid) => {
+                self.invalid.note(|| invalid);
+                return Ok(());
+            }
+        };
+        same_family(self.family, object.family())?;
+        let tally = self.tallies.entry(object.word().semilength()).or_default();
+        tally.rows.note(|| Placed { line, object: object.clone() });
+        let tree = object.to_tree(None);
+        for (code, values) in Code::ALL.iter().zip(&mut tally.values) {
+            let word = code.encode(&tree);
+            LAWS.iter()
+                .zip(values)
+                .for_each(|(law, values)| *values.entry((law.of)(&word)).or_default() += 1);
+        }
+        let times = tally.draws.entry(key(object.word())).or_default();
+        *times += 1;
+        if tally.most_drawn.as_ref().is_none_or(|most| most.times < *times) {
+            tally.most_drawn = Some(Draws { object, times: *times });
+        }
+        Ok(())
+    }
+
+    /// The verdict.
+    ///
+    /// # Errors
+    /// If there was no row, the size is too large to count, or no fault was found but the samples
+    /// are too few to show one.
+    pub fn finish(mut self) -> Result<SamplerReport, CheckError> {
+        let commonest =
+            self.tallies.iter().max_by_key(|(_, tally)| tally.rows.count).map(|it| *it.0);
+        if commonest.is_none() && self.invalid.count == 0 {
+            return Err(CheckError::NoObjects);
+        }
+        let wanted = self.semilength.or(commonest).unwrap_or(0);
+        let size = wanted + self.family.min_size();
+        semilength(self.family, size)?;
+        let tally = self.tallies.remove(&wanted).unwrap_or_default();
+        let mut report =
+            SamplerReport::new(self.family, size, tally.rows.count, self.alpha, self.invalid);
+        self.tallies.into_values().for_each(|other| report.wrong_size.merge(other.rows));
+        judge::judge(&tally, wanted, report)
+    }
+}

@@ -1,0 +1,140 @@
+//! Programs that behave and programs that do not.
+#![cfg(unix)]
+
+use std::time::Duration;
+
+use catalan_cross_check::families::{Family, FamilyKind, Method, Parentheses, SeededRng};
+use catalan_cross_check::notation::Notation;
+use catalan_cross_check::{CheckError, Misconduct, Program, Report};
+use itertools::Itertools;
+
+const WORDS: FamilyKind = FamilyKind::Parentheses;
+
+/// A folder with a file for each size, and the command that prints one.
+fn printer(rows: impl Fn(usize) -> String) -> (tempfile::TempDir, String) {
+    let folder = tempfile::tempdir().unwrap();
+    (0..=6)
+        .for_each(|n| std::fs::write(folder.path().join(n.to_string()), rows(n) + "\n").unwrap());
+    let command = format!("cat '{}'/{{n}}", folder.path().display());
+    (folder, command)
+}
+
+#[test]
+fn a_listing_stops_at_the_first_size_that_fails() {
+    let (_folder, command) = printer(|n| Parentheses::all(n).unwrap().take(20).join("\n"));
+    let run = Program::new(&command, WORDS, 0..=4).listing().unwrap();
+    assert!(run.is_ok() && run.outcome.unwrap().sizes.len() == 5);
+    let run = Program::new(&command, WORDS, 0..=6).listing().unwrap();
+    assert!(!run.is_ok() && run.passed == [0, 1, 2, 3, 4]);
+    assert!(run.to_string().starts_with("FAIL: not a correct listing of parentheses, size 5\n"));
+    assert!(!Program::new("true", WORDS, 0..=0).listing().unwrap().is_ok());
+}
+
+#[test]
+fn a_sampler_stops_at_the_first_size_that_fails() {
+    let (_folder, command) = printer(|n| {
+        let (method, rng) =
+            (if n < 5 { Method::Uniform } else { Method::Bounds }, &mut SeededRng::new(1));
+        (0..500).map(|_| Parentheses::sample_with(n, method, rng).unwrap()).join("\n")
+    });
+    let p_value = |sizes| {
+        Program::new(&command, WORDS, sizes).sampler(0.001).unwrap().outcome.unwrap().p_value
+    };
+    assert_eq!(p_value(5..=6), 2.0 * p_value(5..=5));
+    assert_eq!(p_value(3..=4), (2.0 * p_value(3..=3).min(p_value(4..=4))).min(1.0));
+    let run = Program::new(&command, WORDS, 0..=6).sampler(0.001).unwrap();
+    assert!(!run.is_ok() && run.passed == [0, 1, 2, 3, 4] && run.outcome.unwrap().size == 5);
+    let few = Program::new(format!("{command} | head -n 9"), WORDS, 4..=4).sampler(0.001);
+    assert!(matches!(few, Err(CheckError::TooFewSamples { .. })));
+}
+
+/// Size 11 is far more than a pipe holds, in both directions.
+#[test]
+fn maps_and_statistics_are_fed_every_object() {
+    let run = Program::new("cat", WORDS, 11..=11).map(WORDS).unwrap();
+    assert!(run.is_ok() && run.outcome.unwrap().recognised.unwrap().maps().is_empty());
+    let run = Program::new("sed 's/UUUDDD/UDUDUD/'", WORDS, 0..=6)
+        .feed(Notation::UpDown)
+        .map(WORDS)
+        .unwrap();
+    assert!(!run.is_ok() && run.passed == [0, 1, 2]);
+    let run = Program::new("awk '{ print gsub(/10/, \"\") }'", WORDS, 0..=5)
+        .feed(Notation::OneZero)
+        .statistic()
+        .unwrap();
+    assert!(run.is_ok() && run.outcome.unwrap().equals[0].name() == "peaks");
+    let run = Program::new("cat", WORDS, 1..=5).statistic().unwrap();
+    assert!(!run.is_ok() && run.passed.is_empty());
+}
+
+#[test]
+fn misconduct_is_a_fault_with_the_end_of_standard_error() {
+    let failure = |command: &str, size| {
+        let timeout = Duration::from_secs(if command.contains("sleep") { 1 } else { 600 });
+        let run = Program::new(command, WORDS, size..=size).timeout(timeout).map(WORDS).unwrap();
+        assert!(!run.is_ok() && run.passed.is_empty());
+        run.outcome.unwrap_err()
+    };
+    let crash = failure("cat; seq 100000 >&2; printf 'bad\\033[2J' >&2; exit 3", 3);
+    assert_eq!(crash.misconduct.to_string(), "crashed (exit status: 3)");
+    assert_eq!((crash.stderr.len(), &crash.stderr[9][..]), (10, "bad\\u{1b}[2J"));
+    assert!(matches!(failure("kill -s SEGV $$", 3).misconduct, Misconduct::Crashed(_)));
+    for command in ["sleep 100", "cat; exec >&-; sleep 100"] {
+        assert!(matches!(failure(command, 3).misconduct, Misconduct::TimedOut(_)));
+    }
+    for command in ["yes '()()()'", "yes ''", "yes '(' | tr -d '\\n'"] {
+        assert_eq!(failure(command, 3).misconduct, Misconduct::TooMuchOutput);
+    }
+    assert!(
+        failure("true", 11)
+            .misconduct
+            .to_string()
+            .starts_with("printed too few lines: 0 for the 58786")
+    );
+    assert!(
+        failure("cat; echo '()'", 3)
+            .misconduct
+            .to_string()
+            .starts_with("printed too many lines: 6")
+    );
+    for command in ["yes '()'", "yes hello"] {
+        assert_eq!(
+            Program::new(command, WORDS, 1..=1).listing().unwrap().outcome.unwrap_err().misconduct,
+            Misconduct::TooMuchOutput
+        );
+    }
+    assert_eq!(
+        Program::new("true", WORDS, 3..=3).sampler(0.01).unwrap().outcome.unwrap_err().misconduct,
+        Misconduct::NoObjects
+    );
+}
+
+#[test]
+fn what_cannot_be_run_is_an_error() {
+    let map =
+        |command, sizes| Program::new(command, WORDS, sizes).map(WORDS).unwrap_err().to_string();
+    assert!(map("no-such-program-anywhere", 1..=2).starts_with("the command could not be run"));
+    assert!(map("cat", 1..=16).contains("past the limit of 15"));
+    assert!(
+        Program::new("cat", FamilyKind::Tree, 2..=11).feed(Notation::Digits).statistic().is_err()
+    );
+}
+
+/// Reading a FIFO ends only when no process holds it open.
+#[test]
+fn no_process_is_left_behind() {
+    let folder = tempfile::tempdir().unwrap();
+    let fifo = folder.path().join("fifo");
+    assert!(std::process::Command::new("mkfifo").arg(&fifo).status().unwrap().success());
+    for (ending, is_ok) in [("echo '()'", true), ("wait", false)] {
+        let command = format!("exec 3>'{}'; sleep 100000 & {ending}", fifo.display());
+        let fifo = fifo.clone();
+        let reader = std::thread::spawn(|| std::fs::read(fifo).unwrap());
+        let timeout = Duration::from_secs(if is_ok { 600 } else { 2 });
+        assert_eq!(
+            Program::new(command, WORDS, 1..=1).timeout(timeout).listing().unwrap().is_ok(),
+            is_ok
+        );
+        assert!(reader.join().unwrap().is_empty());
+    }
+}
