@@ -1,0 +1,50 @@
+//! A grid of characters on which lines join themselves.
+
+/// By the directions in which a cell's lines leave it: up 1, down 2, left 4, right 8.
+const JOINTS: [char; 16] =
+    [' ', '│', '│', '│', '─', '┘', '┐', '┤', '─', '└', '┌', '├', '─', '┴', '┬', '┼'];
+
+/// Cells are addressed as `[column, row]`, and come into being when touched.
+#[derive(Debug, Default)]
+pub(crate) struct Canvas(Vec<Vec<(u8, Option<char>)>>);
+
+impl Canvas {
+    fn cell(&mut self, [column, row]: [usize; 2]) -> &mut (u8, Option<char>) {
+        self.0.resize(self.0.len().max(row + 1), Vec::new());
+        let cells = &mut self.0[row];
+        cells.resize(cells.len().max(column + 1), (0, None));
+        &mut cells[column]
+    }
+
+    /// Text covers lines.
+    pub(crate) fn write(&mut self, [column, row]: [usize; 2], text: &str) {
+        text.chars()
+            .enumerate()
+            .for_each(|(at, letter)| self.cell([column + at, row]).1 = Some(letter));
+    }
+
+    /// Writes `mark` unless a line passes there.
+    pub(crate) fn underlay(&mut self, at: [usize; 2], mark: char) {
+        let cell = self.cell(at);
+        cell.1 = (cell.0 == 0).then_some(mark);
+    }
+
+    /// Joins the corners in turn, each level with or straight above the one before.
+    pub(crate) fn path(&mut self, corners: &[[usize; 2]]) {
+        for ends in corners.windows(2) {
+            let (mut at, end) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
+            let (axis, onward, back) = if at[1] == end[1] { (0, 8, 4) } else { (1, 2, 1) };
+            while at[axis] < end[axis] {
+                self.cell(at).0 |= onward;
+                at[axis] += 1;
+                self.cell(at).0 |= back;
+            }
+        }
+    }
+
+    pub(crate) fn lines(&self) -> Vec<String> {
+        let letter =
+            |&(joint, letter): &(u8, Option<char>)| letter.unwrap_or(JOINTS[usize::from(joint)]);
+        self.0.iter().map(|cells| cells.iter().map(letter).collect()).collect()
+    }
+}

@@ -1,0 +1,102 @@
+use std::fmt;
+use std::str::FromStr;
+
+use catalan_families::{FamilyKind, NameError, SizeError};
+
+/// What a picture is written as.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Format {
+    /// Box-drawing characters, for a terminal.
+    #[default]
+    Text,
+    /// A self-contained SVG on its own white ground.
+    Svg,
+    /// A `tikzpicture` that needs only `\usepackage{tikz}`.
+    Tikz,
+    /// A Graphviz graph, for the two kinds of tree.
+    Dot,
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &'static [Self] = &[Self::Text, Self::Svg, Self::Tikz, Self::Dot];
+
+    /// Its name on the command line.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Svg => "svg",
+            Self::Tikz => "tikz",
+            Self::Dot => "dot",
+        }
+    }
+
+    /// The format of files that end in `txt`, `svg`, `tex`, `tikz`, `dot` or `gv`.
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        match extension.to_ascii_lowercase().as_str() {
+            "txt" => Some(Self::Text),
+            "tex" => Some(Self::Tikz),
+            "gv" => Some(Self::Dot),
+            name => name.parse().ok(),
+        }
+    }
+
+    /// The most nodes in a picture, where each figure counts those of its ordered tree.
+    pub const fn max_nodes(self) -> usize {
+        match self {
+            Self::Text => 20_000,
+            Self::Svg | Self::Dot => 200_000,
+            Self::Tikz => 2000,
+        }
+    }
+
+    /// The most nodes in one figure.
+    pub const fn max_figure_nodes(self) -> usize {
+        if matches!(self, Self::Text) { 200 } else { self.max_nodes() }
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Format {
+    type Err = NameError;
+
+    fn from_str(name: &str) -> Result<Self, NameError> {
+        NameError::find("format", name, Self::ALL.iter().copied(), |it| it.name())
+    }
+}
+
+/// Why something is not drawn.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum DrawError {
+    /// The picture is past a limit of its format.
+    #[error(
+        "the {what} is past the limit of {limit} nodes for {format}: draw fewer or smaller objects{}",
+        if matches!(.format, Format::Text | Format::Tikz) { ", or use the format svg" } else { "" }
+    )]
+    #[non_exhaustive]
+    TooLarge {
+        /// `figure` or `picture`.
+        what: &'static str,
+        /// The format.
+        format: Format,
+        /// Its limit.
+        limit: usize,
+    },
+    /// DOT is asked of something other than a tree.
+    #[error("dot draws only tree and binary-tree, not {family}: use the format svg, tikz or text")]
+    #[non_exhaustive]
+    NotATree {
+        /// The family.
+        family: FamilyKind,
+    },
+    /// A genealogy's size is refused.
+    #[error(transparent)]
+    Size(#[from] SizeError),
+}

@@ -1,0 +1,221 @@
+//! Captioned figures in rows.
+
+use catalan_families::{FamilyKind, Object, Route};
+use itertools::Itertools;
+
+use crate::scene::{CHARACTER, Ink, LINE, Scene};
+use crate::{DrawError, Format, dot, figures, svg, text, tikz};
+
+/// The pixels between figures, and round the picture.
+const GAP: f64 = 22.0;
+
+/// The picture of one object.
+///
+/// # Errors
+/// As [`Gallery::push`].
+pub fn draw(object: &Object, format: Format) -> Result<String, DrawError> {
+    let mut gallery = Gallery::new(format);
+    gallery.push(object)?;
+    Ok(gallery.render())
+}
+
+/// Several objects, in rows that wrap.
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct Gallery {
+    format: Format,
+    with: Vec<FamilyKind>,
+    columns: usize,
+    /// Each object, followed by its images.
+    rows: Vec<Vec<Object>>,
+    nodes: usize,
+}
+
+impl Gallery {
+    /// An empty gallery.
+    pub fn new(format: Format) -> Self {
+        Self { format, with: Vec::new(), columns: 80, rows: Vec::new(), nodes: 0 }
+    }
+
+    /// Gives each object pushed from now on a row of its own, beside its images in `families`.
+    /// Except in text, the parts that stand for one edge of the tree then share a colour.
+    pub fn with(self, families: impl IntoIterator<Item = FamilyKind>) -> Self {
+        Self { with: families.into_iter().collect(), ..self }
+    }
+
+    /// Wraps text at this many columns, instead of 80.
+    pub fn text_columns(self, columns: usize) -> Self {
+        Self { columns, ..self }
+    }
+
+    /// Adds an object.
+    ///
+    /// # Errors
+    /// If the format cannot draw its family, or the figure or picture is past the format's limit.
+    pub fn push(&mut self, object: &Object) -> Result<(), DrawError> {
+        let format = self.format;
+        let families =
+            [object.family()].into_iter().chain(self.with.iter().copied()).unique().collect_vec();
+        let is_no_tree =
+            |it: &&FamilyKind| !matches!(it, FamilyKind::Tree | FamilyKind::BinaryTree);
+        if let Some(&family) = families.iter().find(is_no_tree).filter(|_| format == Format::Dot) {
+            return Err(DrawError::NotATree { family });
+        }
+        let nodes = object.word().semilength() + 1;
+        let total = self.nodes + nodes * families.len();
+        for (what, nodes, limit) in
+            [("figure", nodes, format.max_figure_nodes()), ("picture", total, format.max_nodes())]
+        {
+            if nodes > limit {
+                return Err(DrawError::TooLarge { what, format, limit });
+            }
+        }
+        self.nodes = total;
+        self.rows
+            .push(families.into_iter().map(|family| Route::to(family).apply(object)).collect());
+        Ok(())
+    }
+
+    /// The picture.
+    pub fn render(&self) -> String {
+        match self.format {
+            Format::Text => self.text(),
+            Format::Svg => svg::write(&self.scene(960.0)),
+            Format::Tikz => tikz::write(&self.scene(540.0)),
+            Format::Dot => {
+                let cluster = |(number, object): (usize, &Object)| {
+                    dot::cluster(number, object, &caption(object, 60).join("\\n"), self.is_table())
+                };
+                dot::graph(self.rows.iter().flatten().enumerate().flat_map(cluster))
+            }
+        }
+    }
+
+    fn is_table(&self) -> bool {
+        self.rows.iter().any(|row| row.len() > 1)
+    }
+
+    /// Sets the figures' cells in rows, with each column as wide as its widest cell.
+    fn arrange<Cell>(
+        &self,
+        cells: Vec<Vec<Cell>>,
+        width: impl Fn(&Cell) -> f64,
+        room: f64,
+    ) -> (Vec<Vec<Cell>>, Vec<f64>) {
+        let mut rows = cells;
+        if !self.is_table() {
+            let widest = rows.iter().flatten().map(&width).fold(1.0, f64::max);
+            let most = ((room / widest) as usize).max(1);
+            // As few rows as fit, and those evenly filled.
+            let across = rows.len().div_ceil(rows.len().div_ceil(most).max(1)).max(1);
+            rows =
+                rows.into_iter().flatten().chunks(across).into_iter().map(Vec::from_iter).collect();
+        }
+        let columns = 0..rows.iter().map(Vec::len).max().unwrap_or(0);
+        let widths = columns
+            .map(|at| rows.iter().filter_map(|row| row.get(at)).map(&width).fold(0.0, f64::max))
+            .collect();
+        (rows, widths)
+    }
+
+    fn text(&self) -> String {
+        const GAP: usize = 3;
+        let cell = |object: &Object| (text::figure(object), object.to_string());
+        let cells = self.rows.iter().map(|row| row.iter().map(cell).collect()).collect();
+        let width = |(lines, caption): &(Vec<String>, String)| {
+            (lines.iter().chain([caption]).map(|line| line.chars().count()).max().unwrap_or(0)
+                + GAP) as f64
+        };
+        let (rows, widths) = self.arrange(cells, width, (self.columns + GAP) as f64);
+        let mut blocks = rows.iter().map(|row| {
+            let height = row.iter().map(|cell| cell.0.len()).max().unwrap_or(0);
+            let line = |at: usize| {
+                let parts = row.iter().zip(&widths).map(|((lines, caption), &width)| {
+                    let own = (at + lines.len())
+                        .checked_sub(height)
+                        .map(|at| lines.get(at).unwrap_or(caption));
+                    format!("{:1$}", own.map_or("", String::as_str), width as usize)
+                });
+                parts.collect::<String>().trim_end().to_owned() + "\n"
+            };
+            (0..=height).map(line).collect::<String>()
+        });
+        blocks.join("\n")
+    }
+
+    fn scene(&self, room: f64) -> Scene {
+        let cell = |object: &Object| {
+            let figure = figures::figure(object, self.is_table());
+            let caption = caption(object, ((figure.size[0] / CHARACTER) as usize).max(28));
+            (figure, caption)
+        };
+        let cells = self.rows.iter().map(|row| row.iter().map(cell).collect()).collect();
+        let heads = self
+            .rows
+            .first()
+            .filter(|_| self.is_table())
+            .into_iter()
+            .flatten()
+            .map(|it| it.family().name());
+        let width = |(figure, caption): &(Scene, Vec<String>)| {
+            caption
+                .iter()
+                .map(|line| line.chars().count() as f64 * CHARACTER)
+                .fold(figure.size[0], f64::max)
+                + GAP
+        };
+        let (rows, mut widths) = self.arrange(cells, width, room);
+        for (width, head) in widths.iter_mut().zip(heads.clone()) {
+            *width = width.max(head.len() as f64 * CHARACTER + GAP);
+        }
+        let middles = widths
+            .iter()
+            .scan(GAP / 2.0, |left, width| {
+                Some(std::mem::replace(left, *left + width) + width / 2.0)
+            })
+            .collect_vec();
+        let mut scene = Scene::new([widths.iter().sum::<f64>() + GAP, 0.0]);
+        let mut top = GAP * 0.7;
+        if self.is_table() {
+            heads
+                .zip(&middles)
+                .for_each(|(head, &x)| scene.label(Ink::Main, [x, top + LINE / 2.0], head));
+            scene.line(
+                Ink::Faint,
+                1.0,
+                [[GAP, top + LINE + 5.0], [scene.size[0] - GAP, top + LINE + 5.0]],
+            );
+            top += LINE + GAP * 0.8;
+        }
+        for row in rows {
+            let height = row.iter().map(|cell| cell.0.size[1]).fold(0.0, f64::max);
+            let lines = row.iter().map(|cell| cell.1.len()).max().unwrap_or(0);
+            for ((figure, caption), &x) in row.into_iter().zip(&middles) {
+                let origin = [x - figure.size[0] / 2.0, top + (height - figure.size[1]) / 2.0];
+                scene.place(figure, origin);
+                for (at, line) in caption.into_iter().enumerate() {
+                    scene.label(Ink::Main, [x, top + height + (at as f64 + 0.9) * LINE], line);
+                }
+            }
+            top += height + lines as f64 * LINE + GAP;
+        }
+        scene.size[1] = top;
+        scene
+    }
+}
+
+/// The text form in lines of at most `width` characters, cut short after four.
+fn caption(object: &Object, width: usize) -> Vec<String> {
+    let (text, mut lines) = (object.to_string(), Vec::new());
+    let mut rest = text.as_str();
+    while rest.len() > width && lines.len() < 4 {
+        let end = rest[..width].rfind([' ', ',']).map_or(width, |at| at + 1);
+        lines.push(rest[..end].trim_end().to_owned());
+        rest = &rest[end..];
+    }
+    match &mut lines[..] {
+        [_, _, _, last] => last.push('…'),
+        _ => lines.push(rest.to_owned()),
+    }
+    lines
+}
