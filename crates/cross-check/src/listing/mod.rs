@@ -98,13 +98,15 @@ impl ListingCheck {
     }
 
     /// Takes every row of a file, several times faster than [`add`](Self::add) where they are words.
+    /// Returns their number.
     ///
     /// # Errors
     /// If the file cannot be read on, or is of another family.
-    pub fn read(&mut self, rows: &mut Objects<'_>) -> Result<(), CheckError> {
-        let family = self.family;
+    pub fn read(&mut self, rows: &mut Objects<'_>) -> Result<u64, CheckError> {
+        let (family, mut count) = (self.family, 0);
         while let Some(row) = rows.next() {
             let row = row?;
+            count += 1;
             let semilength = row.object.as_ref().map(|it| it.word().semilength()).ok();
             self.add(row.line, row.object)?;
             let Some((semilength, tally)) =
@@ -124,9 +126,11 @@ impl ListingCheck {
                 };
                 earlier.map(|earlier| tally.count(line, earlier, object)).is_some()
             };
-            while rows.offer_packed(&mut accept) {}
+            while rows.offer_packed(&mut accept) {
+                count += 1;
+            }
         }
-        Ok(())
+        Ok(count)
     }
 
     /// The semilengths that the listing means to hold: the commonest, and any that is over half

@@ -1,0 +1,103 @@
+//! The commands and their help.
+
+use clap::Parser;
+
+use crate::commands::{check, convert, dist, draw, families, list, ranks, sample};
+
+/// List, count, rank, sample, convert, draw and cross-check Catalan objects
+#[derive(Debug, Parser)]
+#[command(
+    name = "catalan",
+    version,
+    max_term_width = 100,
+    after_help = "Families: tree, parentheses, binary-tree, triangulation, lattice-path, gambler
+
+Examples:
+  catalan list tree 4
+  catalan convert parentheses triangulation '(()())()'
+  catalan check listing parentheses --run 'python3 mine.py {n}' --sizes 1..10
+
+Exit status: 0 done or passed; 1 a check found a fault; 2 bad usage, bad input, a limit or failed I/O."
+)]
+pub(crate) enum Command {
+    /// Show the families, with their sizes, statistics and notations
+    #[command(after_help = "Examples:
+  catalan families
+  catalan families tree --json")]
+    Families(families::Arguments),
+
+    /// List every object of a size, in the order of their Dyck words
+    #[command(after_help = "Examples:
+  catalan list tree 4
+  catalan list parentheses 3 --with all
+  catalan list binary-tree 30 --start 1000000 --limit 3 --notation sage
+  catalan list tree 8 --leaves 2 --max-height 4 --shard 0/2")]
+    List(list::Arguments),
+
+    /// Count the objects of a size, exactly
+    #[command(after_help = "Examples:
+  catalan count triangulation 100
+  catalan count tree 11 --max-degree 2")]
+    Count(list::CountArguments),
+
+    /// Convert objects from one family or notation to another, through their tree
+    #[command(
+        after_help = "Each family uses its default code, and that of lattice-path differs from the others'. So
+parentheses to lattice-path is letter for letter only with --code.
+
+Examples:
+  catalan convert tree triangulation '(2,2,0,0,0)'
+  catalan convert parentheses lattice-path '(())()' --code contour
+  catalan convert parentheses binary-tree '[1,1,0,0,1,0]' --via reverse,swap --notation sage"
+    )]
+    Convert(convert::Arguments),
+
+    /// Give each object's position in its listing, from 0
+    #[command(after_help = "Examples:
+  catalan rank parentheses '(()())()'
+  catalan sample tree 50 --seed 1 | catalan rank tree")]
+    Rank(ranks::RankArguments),
+
+    /// Give the object at each position in a listing
+    #[command(after_help = "Examples:
+  catalan unrank tree 5 0 13
+  seq 0 4 | catalan unrank gambler 3")]
+    Unrank(ranks::UnrankArguments),
+
+    /// Draw random objects
+    #[command(after_help = "Examples:
+  catalan sample tree 20
+  catalan sample parentheses 10 --count 5 --seed 7")]
+    Sample(sample::Arguments),
+
+    /// Tabulate each object's statistics
+    #[command(after_help = "Examples:
+  catalan stats parentheses '(()())()'
+  catalan list tree 4 | catalan stats tree --only leaves,height")]
+    Stats(convert::StatsArguments),
+
+    /// Give a statistic's exact distribution over all objects of a size
+    #[command(after_help = "Examples:
+  catalan dist parentheses 10 peaks
+  catalan dist binary-tree 12 strahler --shard 0/4")]
+    Dist(dist::Arguments),
+
+    /// Draw objects, or with `genealogy NODES` the tree of all prefixes
+    #[command(after_help = "Examples:
+  catalan draw triangulation '6: 0-3 1-3 3-5'
+  catalan list tree 5 | catalan draw tree --with all -o trees.svg
+  catalan draw genealogy 5 --format tikz")]
+    Draw(draw::Arguments),
+
+    /// Judge another program's listing, sampler, map or statistic
+    #[command(subcommand)]
+    Check(check::Check),
+
+    /// Print a completion script for a shell
+    #[command(after_help = "Examples:
+  catalan completions bash > catalan.bash")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}

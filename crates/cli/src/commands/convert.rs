@@ -1,0 +1,98 @@
+//! `convert` and `stats`: a row for each object read.
+
+use std::ffi::OsString;
+
+use anyhow::Result;
+use catalan_families::{Code, FamilyKind, Map, Route};
+use catalan_notation::Notation;
+use itertools::Itertools;
+
+use crate::input::Reading;
+use crate::output::Writing;
+use crate::values;
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Arguments {
+    /// The family to read
+    #[arg(value_parser = values::family())]
+    from: FamilyKind,
+
+    /// The family to write
+    #[arg(value_parser = values::family(), hide_possible_values = true)]
+    to: FamilyKind,
+
+    /// A file if one has that name, else an object; with none, or -, standard input
+    input: Vec<OsString>,
+
+    /// The code between tree and Dyck word, at both ends
+    #[arg(long, value_parser = values::one_of(Code::ALL))]
+    code: Option<Code>,
+
+    /// Maps to apply to the result, left to right
+    #[arg(long, value_name = "MAP,...", value_delimiter = ',', value_parser = values::one_of(Map::ALL))]
+    via: Vec<Map>,
+
+    #[command(flatten)]
+    writing: Writing,
+
+    #[command(flatten)]
+    reading: Reading,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<()> {
+    let Arguments { from, to, input, code, via, writing, reading } = arguments;
+    let route = Route::to(*to).with_code(*code).via(via.iter().copied());
+    let mut table = writing.table(&[*to], &[])?;
+    let is_word = |family: &FamilyKind| Notation::UpDown.check(*family).is_ok();
+    if code.is_none() && is_word(from) && is_word(to) && from.default_code() != to.default_code() {
+        let codes = format!(
+            "{from} uses the {} code and {to} the {}",
+            from.default_code(),
+            to.default_code()
+        );
+        crate::tell(
+            "note",
+            format_args!("{codes}, so this is not letter for letter; with --code it is"),
+        );
+    }
+    let outcome = reading
+        .for_each(*from, input, |object| Ok(table.row([writing.cell(&route.apply(&object))?])?));
+    table.finish(outcome)
+}
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct StatsArguments {
+    /// The family
+    #[arg(value_parser = values::family())]
+    family: FamilyKind,
+
+    /// A file if one has that name, else an object; with none, or -, standard input
+    input: Vec<OsString>,
+
+    /// Only these statistics; `catalan families` lists them
+    #[arg(long, value_name = "NAME,...", value_delimiter = ',')]
+    only: Vec<String>,
+
+    #[command(flatten)]
+    writing: Writing,
+
+    #[command(flatten)]
+    reading: Reading,
+}
+
+pub(crate) fn stats(arguments: &StatsArguments) -> Result<()> {
+    let StatsArguments { family, input, only, writing, reading } = arguments;
+    let names = family.statistic_names();
+    let chosen: Vec<usize> = match &only[..] {
+        [] => (0..names.len()).collect(),
+        only => only.iter().map(|name| super::statistic(*family, name)).try_collect()?,
+    };
+    let mut table = writing.table(&[*family], &chosen.iter().map(|&at| names[at]).collect_vec())?;
+    let outcome = reading.for_each(*family, input, |object| {
+        let values = object.statistics();
+        Ok(table.row(
+            [writing.cell(&object)?].into_iter().chain(chosen.iter().map(|&at| values[at].into())),
+        )?)
+    });
+    table.finish(outcome)
+}

@@ -1,0 +1,95 @@
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow, bail};
+use catalan_draw::{Format, Gallery, genealogy};
+use catalan_families::FamilyKind;
+use catalan_notation::{escape, excerpt};
+
+use crate::input::Reading;
+use crate::{output, values};
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Arguments {
+    /// The family, or `genealogy`
+    // The full path keeps clap from taking it as optional.
+    #[arg(value_parser = values::family_or_genealogy(), required = true)]
+    family: std::option::Option<FamilyKind>,
+
+    /// A file if one has that name, else an object; with none, or -, standard input
+    #[arg(allow_negative_numbers = true)]
+    input: Vec<OsString>,
+
+    /// Draw each object beside its images in these families, corresponding parts in one colour
+    #[arg(long, value_name = "FAMILY,...|all", value_delimiter = ',', value_parser = values::family_or_all(), hide_possible_values = true)]
+    with: Vec<Option<FamilyKind>>,
+
+    /// The format [default: that of the file's extension, else text]
+    #[arg(long, value_parser = values::one_of(Format::ALL))]
+    format: Option<Format>,
+
+    /// Write to this file, whole or not at all
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    #[command(flatten)]
+    reading: Reading,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<()> {
+    let file = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
+    let format =
+        match (arguments.format, file.and_then(Path::extension).map(|it| it.to_string_lossy())) {
+            (Some(format), _) => format,
+            (None, None) => Format::Text,
+            (None, Some(extension)) => Format::from_extension(&extension).with_context(|| {
+                format!(
+                    "no format has the extension `{}`: use txt, svg, tex or dot, or --format",
+                    excerpt(&extension)
+                )
+            })?,
+        };
+    let picture = match (arguments.family, &arguments.input[..]) {
+        (Some(family), inputs) => {
+            let columns = output::terminal_columns().filter(|_| file.is_none()).unwrap_or(80);
+            let mut gallery = Gallery::new(format)
+                .with(values::columns(family, &arguments.with))
+                .text_columns(columns);
+            arguments.reading.for_each(family, inputs, |object| Ok(gallery.push(&object)?))?;
+            gallery.render()
+        }
+        (None, [nodes]) if arguments.with.is_empty() => {
+            let nodes = nodes.to_string_lossy();
+            genealogy(
+                values::number(&nodes)
+                    .map_err(|cause| anyhow!("`{}` for NODES: {cause}", excerpt(&nodes)))?,
+                format,
+            )?
+        }
+        (None, _) => bail!("a genealogy takes just its number of nodes: catalan draw genealogy 5"),
+    };
+    match file {
+        Some(path) => save(path, &picture)
+            .with_context(|| format!("cannot write {}", escape(&path.to_string_lossy()))),
+        None => Ok(output::print(&picture)?),
+    }
+}
+
+/// Writes beside the file and then renames, so that a failure leaves what was there.
+fn save(path: &Path, picture: &str) -> io::Result<()> {
+    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let existing = path.metadata().ok();
+    // A device or a pipe must not be replaced.
+    if existing.as_ref().is_some_and(|it| !it.is_file()) {
+        return std::fs::write(path, picture);
+    }
+    let folder = path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    folder.metadata()?;
+    let mut file =
+        tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
+    existing.map_or(Ok(()), |it| file.as_file().set_permissions(it.permissions()))?;
+    file.as_file_mut().write_all(picture.as_bytes())?;
+    file.as_file().sync_all()?;
+    file.persist(path).map(drop).map_err(|error| error.error)
+}

@@ -1,0 +1,73 @@
+use anyhow::Result;
+use catalan_families::{FamilyKind, Map, Object, OrderedTree};
+use catalan_notation::Notation;
+use itertools::Itertools;
+use serde_json::json;
+
+use crate::{output, values};
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Arguments {
+    /// Only this family
+    #[arg(value_parser = values::family())]
+    family: Option<FamilyKind>,
+
+    /// Print JSON Lines
+    #[arg(long)]
+    json: bool,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<()> {
+    let tree: OrderedTree = "(2,2,0,0,0)".parse()?;
+    let mut blocks = Vec::new();
+    for &family in
+        FamilyKind::ALL.iter().filter(|&&it| arguments.family.is_none_or(|only| only == it))
+    {
+        let object = Object::from_tree(family, &tree, None);
+        let examples: Vec<(Notation, String)> = Notation::of(family)
+            .map(|it| it.write(&object).map(|text| (it, text)))
+            .try_collect()?;
+        blocks.push(if arguments.json {
+            record(family, &examples)
+        } else {
+            paragraph(family, &examples)
+        });
+    }
+    if !arguments.json {
+        blocks.push(format!(
+            "Every example is the tree {tree}.\nMaps: {}\n",
+            Map::ALL.iter().format(", ")
+        ));
+    }
+    Ok(output::print(&blocks.join(if arguments.json { "" } else { "\n" }))?)
+}
+
+fn record(family: FamilyKind, examples: &[(Notation, String)]) -> String {
+    let notations = examples.iter().map(|(it, example)| json!({"name": it.name(), "example": example, "description": it.description()}));
+    let record = json!({
+        "name": family.name(),
+        "aliases": family.aliases(),
+        "size_counts": family.size_unit(),
+        "min_size": family.min_size(),
+        "code": family.default_code().name(),
+        "statistics": family.statistic_names(),
+        "notations": notations.collect_vec(),
+    });
+    format!("{record}\n")
+}
+
+fn paragraph(family: FamilyKind, examples: &[(Notation, String)]) -> String {
+    let width = examples.iter().map(|it| it.1.len()).max().unwrap_or(0);
+    let mut notations = examples
+        .iter()
+        .map(|(it, example)| format!("    {it:16}  {example:width$}  {}\n", it.description()));
+    format!(
+        "{family} (also {})\n  size: {}, from {}\n  code: {}\n  statistics: {}\n  notations:\n{}",
+        family.aliases().join(", "),
+        family.size_unit(),
+        family.min_size(),
+        family.default_code(),
+        family.statistic_names().join(", "),
+        notations.join(""),
+    )
+}

@@ -1,0 +1,66 @@
+//! One module for each command, or each two that share their arguments.
+
+pub(crate) mod check;
+pub(crate) mod convert;
+pub(crate) mod dist;
+pub(crate) mod draw;
+pub(crate) mod families;
+pub(crate) mod list;
+pub(crate) mod ranks;
+pub(crate) mod sample;
+mod verdicts;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+use catalan_families::FamilyKind;
+use clap::CommandFactory;
+
+use crate::arguments::Command;
+use crate::{output, values};
+
+#[derive(Debug, Clone, Copy, clap::Args)]
+pub(crate) struct Objects {
+    /// The family, in any letter case, in the plural or by an alias
+    #[arg(value_parser = values::family())]
+    family: FamilyKind,
+
+    /// The nodes of a tree, the pairs of a word, the vertices of a polygon, a grid's side, or wins
+    #[arg(value_parser = values::number::<usize>, allow_negative_numbers = true)]
+    size: usize,
+}
+
+pub(crate) fn run(command: Command) -> Result<ExitCode> {
+    match command {
+        Command::Check(check) => return check::run(check),
+        Command::Families(arguments) => families::run(&arguments),
+        Command::List(arguments) => list::run(&arguments),
+        Command::Count(arguments) => list::count(&arguments),
+        Command::Convert(arguments) => convert::run(&arguments),
+        Command::Rank(arguments) => ranks::rank(&arguments),
+        Command::Unrank(arguments) => ranks::unrank(&arguments),
+        Command::Sample(arguments) => sample::run(&arguments),
+        Command::Stats(arguments) => convert::stats(&arguments),
+        Command::Dist(arguments) => dist::run(&arguments),
+        Command::Draw(arguments) => draw::run(&arguments),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Command::command(), "catalan", &mut script);
+            Ok(output::print(&String::from_utf8(script)?)?)
+        }
+    }
+    .map(|()| ExitCode::SUCCESS)
+}
+
+/// The statistic of `family` that `name` names, as its index.
+fn statistic(family: FamilyKind, name: &str) -> Result<usize> {
+    let names = family.statistic_names().into_iter().enumerate();
+    let found = catalan_families::NameError::find("statistic", name, names, |it| it.1);
+    found.map(|it| it.0).map_err(|error| {
+        anyhow::anyhow!(
+            "`{}` for {family}: {}",
+            catalan_notation::excerpt(name),
+            values::advice(&error)
+        )
+    })
+}

@@ -1,0 +1,156 @@
+//! The checks' reports as JSON.
+
+use catalan_cross_check::{Coverage, SizeReport, StatisticReport};
+use catalan_cross_check::{
+    Draws, Findings, ListingReport, MapReport, Placed, Report, Run, SamplerReport,
+};
+use catalan_families::{Order, UBig};
+use catalan_notation::InvalidRow;
+use itertools::Itertools;
+use serde_json::{Value, json};
+
+use crate::output::number;
+
+pub(super) trait Verdict: Report {
+    fn json(&self) -> Value;
+}
+
+fn texts<'a, T: ToString + 'a>(items: impl IntoIterator<Item = &'a T>) -> Vec<String> {
+    items.into_iter().map(T::to_string).collect()
+}
+
+fn invalid(rows: &Findings<InvalidRow>) -> Value {
+    let row = |it: &InvalidRow| json!({"line": it.line(), "column": it.column(), "reason": it.reason(), "text": it.excerpt()});
+    rows.examples.iter().map(row).collect()
+}
+
+fn placed(rows: &Findings<Placed>) -> Value {
+    rows.examples
+        .iter()
+        .map(|it| json!({"line": it.line, "object": it.object.to_string()}))
+        .collect()
+}
+
+fn coverage(sizes: &[Coverage]) -> Value {
+    sizes
+        .iter()
+        .map(|it| json!({"size": it.size, "given": it.given, "expected": number(&it.expected)}))
+        .collect()
+}
+
+/// The sums over some sizes of a listing.
+fn totals(sizes: &[SizeReport], order: Option<Order>) -> Value {
+    let repeats = sizes.iter().flat_map(|it| &it.repeated.examples);
+    let repeats = repeats.map(
+        |it| json!({"line": it.line, "first_line": it.first_line, "object": it.object.to_string()}),
+    );
+    json!({
+        "size": sizes.iter().map(|it| it.size).exactly_one().ok(),
+        "expected": number(sizes.iter().map(|it| &it.expected).sum::<UBig>()),
+        "distinct": sizes.iter().map(|it| it.distinct).sum::<u64>(),
+        "missing": number(sizes.iter().map(SizeReport::missing).sum::<UBig>()),
+        "repeated": sizes.iter().map(|it| it.repeated.count).sum::<u64>(),
+        "order": order.map_or("other", Order::name),
+        "missing_examples": texts(sizes.iter().flat_map(|it| &it.missing_examples)),
+        "repeated_examples": repeats.collect_vec(),
+    })
+}
+
+fn joined(objects: impl IntoIterator<Item = Value>) -> Value {
+    let fields = objects
+        .into_iter()
+        .filter_map(|it| if let Value::Object(fields) = it { Some(fields) } else { None });
+    Value::Object(fields.flatten().collect())
+}
+
+impl Verdict for ListingReport {
+    fn json(&self) -> Value {
+        let rows = json!({
+            "invalid": self.invalid.count + self.wrong_size.count,
+            "invalid_examples": invalid(&self.invalid),
+            "wrong_size": self.wrong_size.count,
+            "wrong_size_examples": placed(&self.wrong_size),
+            "sizes": self.sizes.chunks(1).map(|it| totals(it, it[0].order)).collect_vec(),
+        });
+        joined([json!({"ok": self.is_ok()}), totals(&self.sizes, self.order()), rows])
+    }
+}
+
+impl Verdict for SamplerReport {
+    fn json(&self) -> Value {
+        let draws = |it: &Draws| json!({"object": it.object.to_string(), "times": it.times});
+        json!({
+            "ok": self.is_ok(),
+            "size": self.size,
+            "samples": self.samples,
+            "p_value": self.p_value,
+            "alpha": self.alpha,
+            "evidence": self.evidence,
+            "sensitivity": self.sensitivity.map(|it| json!({"event_share": it.event_share, "object_share": it.object_share})),
+            "most_drawn": self.most_drawn.as_ref().map(draws),
+            "least_drawn": self.least_drawn.as_ref().map(draws),
+            "never_drawn": self.least_drawn.as_ref().map(|_| self.never_drawn.count),
+            "never_drawn_examples": texts(&self.never_drawn.examples),
+            "invalid": self.invalid.count + self.wrong_size.count,
+            "invalid_examples": invalid(&self.invalid),
+            "wrong_size": self.wrong_size.count,
+            "wrong_size_examples": placed(&self.wrong_size),
+        })
+    }
+}
+
+impl Verdict for MapReport {
+    fn json(&self) -> Value {
+        json!({
+            "ok": self.is_ok(),
+            "complete": self.is_complete(),
+            "recognised": self.recognised.as_ref().map(|it| it.arguments(self.from)),
+            "sage_name": self.sage_name,
+            "underdetermined": self.is_underdetermined,
+            "nearly": self.nearly.as_ref().map(|it| json!({
+                "known": it.known.arguments(self.from),
+                "differences": it.differences,
+                "object": it.object.to_string(),
+                "yours": it.yours.to_string(),
+                "theirs": it.theirs.to_string(),
+            })),
+            "carries": self.carries,
+            "faults": texts(&self.faults),
+            "invalid": self.invalid.count,
+            "invalid_examples": invalid(&self.invalid),
+            "sizes": coverage(&self.coverage),
+        })
+    }
+}
+
+impl Verdict for StatisticReport {
+    fn json(&self) -> Value {
+        json!({
+            "ok": self.is_ok(),
+            "equals": texts(&self.equals),
+            "equals_shifted": texts(&self.equals_shifted),
+            "equidistributed_with": texts(&self.equidistributed_with),
+            "nearly": self.nearly.as_ref().map(|it| json!({
+                "known": it.known.to_string(),
+                "differences": it.differences,
+                "object": it.object.to_string(),
+                "yours": number(it.yours),
+                "theirs": number(it.theirs),
+            })),
+            "conflict": self.conflict.as_ref().map(|it| json!({"object": it.object.to_string(), "lines": it.given.map(|it| it.0)})),
+            "invalid": self.invalid.count,
+            "invalid_examples": invalid(&self.invalid),
+            "sizes": coverage(&self.coverage),
+        })
+    }
+}
+
+impl<R: Verdict> Verdict for Run<R> {
+    fn json(&self) -> Value {
+        let verdict = self.outcome.as_ref().map_or_else(
+            |it| json!({"ok": false, "size": it.size, "program_failure": it.misconduct.to_string(), "stderr": it.stderr}),
+            Verdict::json,
+        );
+        joined([verdict, json!({"passed_sizes": self.passed})])
+    }
+}

@@ -1,0 +1,139 @@
+//! The values of arguments, and what is said when one is refused.
+
+use std::ffi::OsStr;
+use std::ops::RangeInclusive;
+use std::process::ExitCode;
+use std::str::FromStr;
+use std::time::Duration;
+
+use catalan_families::{FamilyKind, NameError, UBig};
+use catalan_notation::excerpt;
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
+use itertools::Itertools;
+
+/// A refused value takes one line. Other mistakes get clap's own message, with the usage.
+pub(crate) fn refuse(error: &clap::Error) -> ExitCode {
+    let context = |kind: ContextKind| error.get(kind).map(ContextValue::to_string);
+    let refusal = context(ContextKind::InvalidArg)
+        .zip(context(ContextKind::InvalidValue))
+        .zip(std::error::Error::source(error));
+    match refusal.filter(|_| error.kind() == ErrorKind::ValueValidation) {
+        Some(((name, value), cause)) => {
+            crate::tell("error", format!("`{}` for {name}: {cause}", excerpt(&value)))
+        }
+        None if error.print().is_err_and(|it| it.kind() != std::io::ErrorKind::BrokenPipe) => {
+            return ExitCode::from(2);
+        }
+        None => {}
+    }
+    ExitCode::from(if error.use_stderr() { 2 } else { 0 })
+}
+
+/// The choices, after the nearest to the name if any is near.
+pub(crate) fn advice(error: &NameError) -> String {
+    let likeness =
+        |choice: &&&str| (1000.0 * strsim::jaro_winkler(&error.name.to_lowercase(), choice)) as u32;
+    let nearest = error.choices.iter().rev().max_by_key(likeness).filter(|it| likeness(it) > 750);
+    let guess = nearest.map_or(String::new(), |choice| format!("did you mean `{choice}`? "));
+    format!("no such {}; {guess}choose from {}", error.what, error.choices.join(", "))
+}
+
+/// Parses with `parse`, and offers `choices` in help and completions.
+#[derive(Clone)]
+pub(crate) struct Choice<T> {
+    choices: Vec<String>,
+    parse: fn(&str) -> Result<T, NameError>,
+}
+
+pub(crate) fn one_of<T: FromStr<Err = NameError> + ToString>(all: &[T]) -> Choice<T> {
+    Choice { choices: all.iter().map(T::to_string).collect(), parse: T::from_str }
+}
+
+pub(crate) fn family() -> Choice<FamilyKind> {
+    one_of(FamilyKind::ALL)
+}
+
+/// A family, or `None` for the word `other`.
+fn family_or(other: &'static str, name: &str) -> Result<Option<FamilyKind>, NameError> {
+    let parsed =
+        (!name.eq_ignore_ascii_case(other)).then(|| name.parse::<FamilyKind>()).transpose();
+    parsed.map_err(|mut error| {
+        error.choices.push(other);
+        error
+    })
+}
+
+pub(crate) fn family_or_all() -> Choice<Option<FamilyKind>> {
+    Choice {
+        choices: [family().choices, vec!["all".to_owned()]].concat(),
+        parse: |name| family_or("all", name),
+    }
+}
+
+pub(crate) fn family_or_genealogy() -> Choice<Option<FamilyKind>> {
+    Choice {
+        choices: [family().choices, vec!["genealogy".to_owned()]].concat(),
+        parse: |name| family_or("genealogy", name),
+    }
+}
+
+/// `first`, and then the others of `with`, in which `None` is all of them.
+pub(crate) fn columns(first: FamilyKind, with: &[Option<FamilyKind>]) -> Vec<FamilyKind> {
+    let others =
+        with.iter().flat_map(|it| it.as_ref().map_or(FamilyKind::ALL, std::slice::from_ref));
+    [first].into_iter().chain(others.copied()).unique().collect()
+}
+
+impl<T: Clone + Send + Sync + 'static> TypedValueParser for Choice<T> {
+    type Value = T;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        argument: Option<&clap::Arg>,
+        value: &OsStr,
+    ) -> Result<T, clap::Error> {
+        let parse = self.parse;
+        (move |name: &str| parse(name).map_err(|error| advice(&error)))
+            .parse_ref(command, argument, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(self.choices.iter().map(PossibleValue::new)))
+    }
+}
+
+pub(crate) fn natural(text: &str) -> Result<UBig, String> {
+    let is_digits = text.bytes().all(|byte| byte.is_ascii_digit());
+    text.parse()
+        .ok()
+        .filter(|_| is_digits)
+        .ok_or_else(|| "expected a whole number, 0 or more".to_owned())
+}
+
+pub(crate) fn number<T: TryFrom<UBig>>(text: &str) -> Result<T, String> {
+    T::try_from(natural(text)?).map_err(|_| "it is far past the limit".to_owned())
+}
+
+pub(crate) fn shard(text: &str) -> Result<(u64, u64), String> {
+    let pair = text
+        .split_once('/')
+        .and_then(|(index, shards)| number(index).ok().zip(number(shards).ok()));
+    pair.filter(|(index, shards)| index < shards)
+        .ok_or_else(|| "expected I/M with 0 <= I < M".to_owned())
+}
+
+pub(crate) fn sizes(text: &str) -> Result<RangeInclusive<usize>, String> {
+    let (first, last) = text.split_once("..").unwrap_or((text, text));
+    let sizes = number(first)?..=number(last.strip_prefix('=').unwrap_or(last))?;
+    if sizes.is_empty() { Err("expected A..B with A <= B".to_owned()) } else { Ok(sizes) }
+}
+
+pub(crate) fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds =
+        text.strip_suffix('s').unwrap_or(text).parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    seconds
+        .and_then(|it| Duration::try_from_secs_f64(it).ok())
+        .ok_or_else(|| "expected a number of seconds above 0".to_owned())
+}
