@@ -27,7 +27,7 @@ pub(crate) fn figure(object: &Object, is_coloured: bool) -> Scene {
 
 /// The stroke for things `gap` apart.
 fn stroke(gap: f64) -> f64 {
-    (gap / 4.0).clamp(0.6, 2.2)
+    (gap / 8.0).clamp(0.6, 2.2)
 }
 
 fn tree(object: &Object, inks: Inks) -> Scene {
@@ -39,7 +39,7 @@ fn tree(object: &Object, inks: Inks) -> Scene {
     // A wide tree gets taller levels, so that its edges do not lie flat.
     let down = usual[1].max(columns * across / 3.0 / levels.max(1.0)).min(WIDEST / levels);
     let gap = across.min(down);
-    let radius = (0.4 * gap).min(if is_binary { 4.6 } else { 3.6 }).max(0.3);
+    let radius = (0.28 * gap).min(if is_binary { 4.6 } else { 3.6 }).max(0.3);
     let at = |node: &tidy::Node| [radius + node.x * across, radius + node.depth as f64 * down];
     let mut scene = Scene::new([columns * across + 2.0 * radius, levels * down + 2.0 * radius]);
     for (index, node) in nodes.iter().enumerate() {
@@ -79,7 +79,7 @@ fn arcs(object: &Object, inks: Inks) -> Scene {
         let (ink, radii) = (inks(edges[pair[0]]), [radius(pair), radius(pair) * squash]);
         scene
             .shapes
-            .push((ink, Shape::Arc { start: [x(pair[0]), base], radii, width: stroke(gap * 0.6) }));
+            .push((ink, Shape::Arc { start: [x(pair[0]), base], radii, width: stroke(gap * 1.2) }));
         for (step, letter) in pair.into_iter().zip(['(', ')']).filter(|_| has_letters) {
             scene.label(ink, [x(step), base + 3.0 + LINE / 2.0], letter);
         }
@@ -158,7 +158,7 @@ fn fortune(object: &Object, inks: Inks) -> Scene {
     for (bet, ink) in inks.enumerate() {
         scene.line(
             ink,
-            stroke(across).max(1.0),
+            stroke(1.5 * across).max(1.0),
             [at(bet, fortunes[bet]), at(bet + 1, fortunes[bet + 1])],
         );
     }

@@ -62,7 +62,8 @@ fn brackets(object: &Object, canvas: &mut Canvas) {
 /// The polygon is opened out along a line, with its root side as the outermost arc.
 fn polygon(object: &Object, canvas: &mut Canvas) {
     let polygon = Triangulation::from_dyck_word(object.word().clone());
-    let bases = polygon.triangles().into_iter().rev().map(|[low, _, high]| [4 * low + 1, 4 * high - 1]);
+    let bases =
+        polygon.triangles().into_iter().rev().map(|[low, _, high]| [4 * low + 1, 4 * high - 1]);
     let base = arcs(&bases.sorted_by_key(|&[low, high]| (high, high - low)).collect_vec(), canvas);
     canvas.path(&[[0, base], [4 * (polygon.vertices() - 1), base]]);
     (0..polygon.vertices())

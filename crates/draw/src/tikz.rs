@@ -59,7 +59,7 @@ pub(crate) fn write(scene: &Scene) -> String {
     let scale = SCALE.min(PAGE[0] / scene.size[0]).min(PAGE[1] / scene.size[1]);
     let start = format!(
         "\\begin{{tikzpicture}}[x=1pt, y=1pt, line cap=round, line join=round,\n  \
-         every node/.style={{anchor=base, inner sep=0, scale={:.3}, font=\\ttfamily\\fontsize{{10}}{{12}}\\selectfont}}]",
+         every node/.style={{anchor=base, inner sep=0, scale={:.3}, font=\\ttfamily\\fontsize{{10}}{{12}}\\selectfont\\frenchspacing}}]",
         scale * FONT / 9.0
     );
     let parts = scene

@@ -1,0 +1,96 @@
+//! The published generators. Each shows `visit` every object of semilength `n`, from 2 to 30.
+//!
+//! Their arrays are indexed modulo a power of two, which removes every bounds check.
+
+const MASK: usize = 63;
+
+/// Knuth, The Art of Computer Programming 7.2.1.6, Algorithm P. It visits a line of text.
+#[inline(always)]
+pub(super) fn algorithm_p(n: usize, mut visit: impl FnMut(&[u8])) {
+    let mut a = [b')'; MASK + 1];
+    (1..=n).for_each(|k| a[2 * k - 1] = b'(');
+    a[2 * n + 1] = b'\n';
+    let mut m = 2 * n - 1;
+    loop {
+        visit(&a[1..2 * n + 2]);
+        a[m & MASK] = b')';
+        if a[(m - 1) & MASK] == b')' {
+            m -= 1;
+            a[m & MASK] = b'(';
+            continue;
+        }
+        let (mut j, mut k) = (m - 1, 2 * n - 1);
+        while a[j & MASK] == b'(' {
+            (a[j & MASK], a[k & MASK]) = (b')', b'(');
+            (j, k) = (j - 1, k - 2);
+        }
+        if j == 0 {
+            return;
+        }
+        a[j & MASK] = b'(';
+        m = 2 * n - 1;
+    }
+}
+
+/// Ruskey and Williams, "Generating balanced parentheses and binary trees by prefix shifts": the
+/// loopless cool-lex algorithm, on the bits of one word. The first step is the lowest bit.
+#[inline(always)]
+pub(super) fn cool_lex(n: usize, mut visit: impl FnMut(u64)) {
+    let mut word: u64 = (1 << n) - 1;
+    // The places, as bits, of the 1 in the first 01 and of the first 0.
+    let (mut x, mut y, last): (u64, u64, u64) = (1 << (n - 1), 1 << (n - 1), 1 << (2 * n - 2));
+    visit(word);
+    while x < last {
+        word = word & !x | y;
+        (x, y) = (x << 1, y << 1);
+        if word & x == 0 {
+            if 2 * x == y.wrapping_mul(y) {
+                x <<= 1;
+            } else {
+                word = (word | x) & !2;
+                (x, y) = (4, 2);
+            }
+        }
+        visit(word);
+    }
+}
+
+/// The lexicographic successor on the tuple: raise the last digit that is below its upper bound,
+/// and give those after it their lower bounds.
+#[inline(always)]
+pub(super) fn successor(n: usize, mut visit: impl FnMut(&[u8])) {
+    let mut t = [0_u8; MASK + 1];
+    t[..n].fill(1);
+    // The last digit that is not 0. It alone is at its upper bound, with those after it.
+    let mut last = n - 1;
+    loop {
+        visit(&t[..=n]);
+        if last == 0 {
+            return;
+        }
+        let rest = usize::from(t[last & MASK]) - 1;
+        t[last & MASK] = 0;
+        t[(last - 1) & MASK] += 1;
+        last = if rest == 0 { last - 1 } else { n - 1 };
+        (n - rest..n).for_each(|at| t[at & MASK] = 1);
+    }
+}
+
+#[test]
+fn each_lists_every_object_once() {
+    use catalan_cross_check::assert_listing;
+    use catalan_families::{OrderedTree, Parentheses};
+    for n in 2..=9 {
+        let mut rows: [Vec<String>; 3] = Default::default();
+        algorithm_p(n, |line| rows[0].push(String::from_utf8(line.to_vec()).unwrap()));
+        cool_lex(n, |word| {
+            rows[1].push((0..2 * n).map(|at| [')', '('][(word >> at & 1) as usize]).collect())
+        });
+        successor(n, |tuple| rows[2].push(itertools::join(tuple, ",")));
+        let _ = (
+            assert_listing::<Parentheses>(n, &rows[0]),
+            assert_listing::<Parentheses>(n, &rows[1]),
+        );
+        let _ = assert_listing::<OrderedTree>(n + 1, &rows[2]);
+    }
+}

@@ -1,0 +1,92 @@
+//! The laws of the integration crate, on an optimized build.
+
+use std::time::Instant;
+
+use anyhow::{Result, anyhow};
+use catalan_families::FamilyKind;
+use catalan_tests::textbook::catalan;
+use catalan_tests::{Failure, Replay, Suite};
+use indicatif::{HumanCount, ProgressBar, ProgressStyle};
+
+const RANDOM_TREES: u64 = 100;
+const RANDOM_EDGES: usize = 1000;
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Arguments {
+    /// Check every tree of up to N nodes; the dearer laws stop at 11 nodes, or at N - 4 if that is more
+    #[arg(long, value_name = "N", default_value_t = 15, value_parser = clap::value_parser!(u8).range(1..=20))]
+    max_nodes: u8,
+
+    /// Check only this family
+    #[arg(long, value_name = "NAME")]
+    family: Option<FamilyKind>,
+
+    /// The seed of the random trees
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    seed: u64,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<()> {
+    let (started, max_nodes) = (Instant::now(), usize::from(arguments.max_nodes));
+    let families = arguments.family.as_ref().map_or(FamilyKind::ALL, std::slice::from_ref);
+    let mut suite = Suite::of(families);
+    let style = ProgressStyle::with_template("{wide_bar} {human_pos}/{human_len} {msg}")?;
+    let bar = ProgressBar::new((0..max_nodes).map(catalan).sum::<u128>() as u64)
+        .with_style(style)
+        .with_message("trees");
+    let outcome = suite
+        .exhaust(max_nodes, max_nodes.max(15) - 4, &|trees| bar.inc(trees))
+        .and_then(|trees| {
+            bar.set_message("trees, and now random ones");
+            suite.sample(arguments.seed, RANDOM_TREES, RANDOM_EDGES).map(|()| trees)
+        });
+    bar.finish_and_clear();
+    let trees = outcome.map_err(|failure| anyhow!(describe(&failure)))?;
+
+    println!("{:58} {:>8} {:>12} {:>7}", "law", "to nodes", "checks", "random");
+    for row in suite.rows() {
+        let [exhaustive, random] = [row.exhaustive, row.random]
+            .map(|it| if it == 0 { "-".to_owned() } else { HumanCount(it).to_string() });
+        println!("{:58} {:8} {exhaustive:>12} {random:>7}", row.law, row.nodes);
+    }
+    println!("\nfamilies: {}, each under both codes", itertools::join(families, ", "));
+    println!(
+        "random: {RANDOM_TREES} trees of up to {RANDOM_EDGES} edges, from seed {}",
+        arguments.seed
+    );
+    println!(
+        "PASS: all {} trees of up to {max_nodes} nodes, in {:.1?}",
+        HumanCount(trees),
+        started.elapsed()
+    );
+    Ok(())
+}
+
+fn describe(failure: &Failure) -> String {
+    let Failure { family, law, counterexample, detail, replay } = failure;
+    let replay = match replay {
+        Replay::Nodes(nodes) => format!("--max-nodes {nodes}"),
+        Replay::Seed(seed) => format!("--max-nodes 1 --seed {seed}"),
+    };
+    format!(
+        "FAIL for {family}\n  law: {law}\n  smallest counterexample: {counterexample}\n  found: {detail}\n  \
+         replay: cargo xtask verify --family {family} {replay}"
+    )
+}
+
+#[test]
+fn a_failure_says_how_to_replay_it() {
+    let (counterexample, detail) = ("the tree (1,0)".into(), "x".into());
+    let failure = Failure {
+        family: "gambler",
+        law: "a law",
+        counterexample,
+        detail,
+        replay: Replay::Seed(7),
+    };
+    let text = describe(&failure);
+    assert!(text.contains("law: a law\n  smallest counterexample: the tree (1,0)"));
+    let replay = text.split("cargo ").last().unwrap().split(' ');
+    let crate::Task::Verify(arguments) = clap::Parser::parse_from(replay) else { panic!("{text}") };
+    assert_eq!((arguments.family, arguments.seed), (Some(FamilyKind::Gambler), 7));
+}
