@@ -9,7 +9,7 @@ use catalan_tests::{Failure, Modelled, Replay, Specimen, Suite};
 #[test]
 fn every_small_tree_keeps_every_law() {
     let mut suite = Suite::of(FamilyKind::ALL);
-    assert_eq!(suite.exhaust(10, 8, &|_| ()), Ok(6918));
+    assert_eq!(suite.exhaust(10, 9, &|_| ()), Ok(6918));
     assert!(suite.rows().iter().all(|row| row.exhaustive > 0 && row.nodes >= 8));
     assert_eq!(suite.rows()[0].exhaustive, 6918 * 6 * 2);
 }

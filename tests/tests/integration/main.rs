@@ -6,4 +6,5 @@ mod laws;
 mod ranks;
 mod reference;
 mod search;
+mod surface;
 mod tuned;

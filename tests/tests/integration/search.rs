@@ -178,3 +178,27 @@ fn arbitrary_trees_take_every_shape_and_shrink() {
     let word: Parentheses = "(())()".parse().unwrap();
     assert_eq!(word.shrink().join(" "), " ()() ()() (())");
 }
+
+/// With the leaves fixed, a node with more children can leave too few long chains for the rest.
+#[test]
+fn tight_constraints_on_larger_trees() {
+    let mut kinds = HashMap::new();
+    OrderedTree::all(13).unwrap().for_each(|tree| {
+        *kinds
+            .entry([tree.leaves(), tree.max_degree(), tree.height()].map(|it| it as usize))
+            .or_insert(0) += 1;
+    });
+    for (leaves, degree, height) in iproduct!(1..=12, 1..=12, 1..=4) {
+        let kept =
+            kinds.iter().filter(|(it, _)| it[0] == leaves && it[1] <= degree && it[2] <= height);
+        let expected: usize = kept.map(|kind| kind.1).sum();
+        let wanted = Constraints::new().leaves(leaves).max_degree(degree).max_height(height);
+        assert_eq!(wanted.count(13), Ok(expected as u128));
+        for &order in Order::ALL.iter().filter(|_| expected < 3000) {
+            assert_eq!(
+                wanted.list(13, order).unwrap().filter(|it| wanted.allows(it)).count(),
+                expected
+            );
+        }
+    }
+}

@@ -27,8 +27,7 @@ impl Forest {
             return nodes == roots && self.leaves.is_none_or(|leaves| leaves == roots);
         }
         let Some(leaves) = self.leaves else {
-            // No more than `nodes` leaves can be of use.
-            return roots <= nodes && self.fullest(nodes, groups).0 >= nodes as u64;
+            return roots <= nodes && self.most_nodes(groups) >= nodes as u64;
         };
         if leaves < roots || leaves > nodes {
             return false;
@@ -36,6 +35,12 @@ impl Forest {
         let (inner, extra) = ((nodes - leaves) as u64, leaves - roots);
         let (most_nodes, unplaced) = self.fullest(extra, groups);
         extra as u64 <= inner * (degree as u64 - 1) && unplaced == 0 && most_nodes >= nodes as u64
+    }
+
+    /// The most nodes that its roots can have, with no more than its leaves.
+    pub(super) fn most_nodes(&self, groups: impl Iterator<Item = (usize, usize)>) -> u64 {
+        // No more than `nodes` leaves can be of use.
+        self.fullest(self.leaves.map_or(self.nodes, |leaves| leaves - self.roots), groups).0
     }
 
     /// The most nodes with up to `extra` more leaves than roots, and how many of those find no room.

@@ -38,7 +38,9 @@ impl ConstrainedListing {
             waiting: vec![(top.allowance as u32, 1)],
             forest: top.forest(),
         };
-        listing.complete();
+        if listing.state == State::Ready {
+            listing.complete();
+        }
         listing
     }
 
@@ -110,14 +112,30 @@ impl ConstrainedListing {
                 Order::Ascending => self.least_from(0),
                 Order::Descending => self.greatest_to(u32::MAX),
             };
-            let Some(digit) = digit else { return };
-            self.push(digit);
+            self.push(digit.expect("a prefix that was accepted has a completion"));
         }
     }
 
-    /// The most children that the next node has room for. More children never make the rest harder
-    /// to build, so the digits accepted are perhaps 0, and a range that ends here.
-    fn cap(&self) -> u32 {
+    /// The digits accepted are perhaps 0, and a range that ends here.
+    ///
+    /// More children make the rest easier to build, with one exception: if the leaves are fixed,
+    /// those spent here are lost to longer chains elsewhere. The most nodes that can follow are
+    /// concave in the digit, so the range ends where they fall and no longer suffice.
+    fn cap(&mut self) -> u32 {
+        let room = self.room();
+        if self.forest.leaves.is_none() || room < 2 {
+            return room;
+        }
+        let needed = self.forest.nodes as u64 - 1;
+        let mut most_nodes = |digit: u32| self.after(digit, |it| it.forest.most_nodes(it.groups()));
+        first_where(1, room + 1, |digit| {
+            let most = most_nodes(digit);
+            most < needed && most < most_nodes(digit - 1)
+        }) - 1
+    }
+
+    /// The most children that the next node has room for.
+    fn room(&self) -> u32 {
         let Forest { roots, nodes, leaves, degree, .. } = self.forest;
         let by_leaves =
             leaves.map_or(nodes, |leaves| leaves.saturating_add(1).saturating_sub(roots));
@@ -129,15 +147,8 @@ impl ConstrainedListing {
         if self.accepts(digit) {
             return Some(digit);
         }
-        let (mut refused, mut accepted) = (digit, self.cap());
-        if accepted <= refused || !self.accepts(accepted) {
-            return None;
-        }
-        while refused + 1 < accepted {
-            let middle = refused.midpoint(accepted);
-            *(if self.accepts(middle) { &mut accepted } else { &mut refused }) = middle;
-        }
-        Some(accepted)
+        let cap = self.cap();
+        (cap > digit && self.accepts(cap)).then(|| first_where(digit, cap, |it| self.accepts(it)))
     }
 
     fn greatest_to(&mut self, digit: u32) -> Option<u32> {
@@ -145,15 +156,18 @@ impl ConstrainedListing {
     }
 
     fn accepts(&mut self, digit: u32) -> bool {
-        if digit > self.cap() || self.forest.leaves == Some(0) {
-            return false;
-        }
+        digit <= self.room() && self.after(digit, |it| it.forest.is_feasible(it.groups()))
+    }
+
+    fn after<T>(&mut self, digit: u32, look: impl FnOnce(&Self) -> T) -> T {
         self.push(digit);
-        let groups =
-            self.waiting.iter().map(|&(allowance, roots)| (allowance as usize, roots as usize));
-        let feasible = self.forest.is_feasible(groups);
+        let seen = look(self);
         self.pop();
-        feasible
+        seen
+    }
+
+    fn groups(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.waiting.iter().map(|&(allowance, roots)| (allowance as usize, roots as usize))
     }
 
     fn push(&mut self, digit: u32) {
@@ -190,6 +204,15 @@ impl ConstrainedListing {
         self.forest.roots += roots as usize;
         self.forest.allowances += u64::from(allowance) * u64::from(roots);
     }
+}
+
+/// The first number above `low` at which `holds` turns true for good, or else `high`.
+fn first_where(mut low: u32, mut high: u32, mut holds: impl FnMut(u32) -> bool) -> u32 {
+    while low + 1 < high {
+        let middle = low.midpoint(high);
+        *(if holds(middle) { &mut high } else { &mut low }) = middle;
+    }
+    high
 }
 
 impl Iterator for ConstrainedListing {

@@ -1,0 +1,74 @@
+//! The small things that a dependent program relies on: names, conversions and settings.
+
+use catalan_families::quickcheck::{Arbitrary, Gen};
+use catalan_families::*;
+use itertools::Itertools;
+
+#[test]
+fn names_are_pinned() {
+    assert_eq!(Order::ALL.iter().join(" "), "ascending descending");
+    assert_eq!(Method::ALL.iter().join(" "), "uniform bounds");
+    assert_eq!(Code::ALL.iter().join(" "), "contour degree");
+    assert_eq!(
+        Map::ALL.iter().join(" "),
+        "reverse swap rotate rotate-inverse promote promote-inverse zeta zeta-inverse recode recode-inverse"
+    );
+    assert!(format!("{:?}", OrderedTree::STATISTICS[0]).contains("leaves"));
+    assert_eq!(Backend::available().next().unwrap().to_string(), "portable");
+}
+
+#[test]
+fn a_listing_keeps_its_back_end() {
+    for backend in Backend::available() {
+        assert_eq!(OrderedTree::all(3).unwrap().with_backend(backend).backend(), backend);
+    }
+}
+
+#[test]
+fn standard_conversions_keep_the_object() {
+    let tree = OrderedTree::try_from(vec![2, 1, 0, 0]).unwrap();
+    assert_eq!(AsRef::<[u32]>::as_ref(&tree), [2, 1, 0, 0]);
+    assert!(OrderedTree::try_from(vec![2, 0]).is_err());
+    assert_eq!(
+        OrderedTree::from_choices(4, |prefix, _| tree.tuple()[prefix.digits().len()]),
+        Ok(tree.clone())
+    );
+    assert_eq!(Ok(Triangulation::from(&tree)), Triangulation::try_from("5: 0-2 2-4"));
+    let word = Parentheses::unrank(400, 77).unwrap();
+    assert_eq!(word.to_string().parse(), Ok(word));
+}
+
+#[test]
+fn arbitrary_objects_reach_the_size_asked_for_and_no_more() {
+    let source = &mut Gen::from_size_and_seed(3, 1);
+    let sizes = (0..200).map(|_| Parentheses::arbitrary(source).size());
+    assert_eq!(sizes.sorted().dedup().collect_vec(), [0, 1, 2, 3]);
+}
+
+#[test]
+fn one_constraint_is_counted_by_a_formula_at_any_size() {
+    let any = Constraints::new();
+    assert_eq!(
+        any.leaves(2).max_degree(9).count_big(20_000),
+        Ok(UBig::from(19_999 * 19_998 / 2_u32))
+    );
+    assert_eq!(any.max_height(2).count_big(20_000), Ok(UBig::ONE << 19_998));
+    assert_eq!(
+        any.max_degree(19_998).count_big(20_000),
+        Ok(OrderedTree::count_big(20_000).unwrap() - 1_u8)
+    );
+    let by_leaves =
+        (1..=5000).step_by(499).map(|it| any.leaves(it).count_big(5001).unwrap()).collect_vec();
+    assert_eq!(any.leaves(5000 - 499).count_big(5001).as_ref(), Ok(&by_leaves[1]));
+    assert_eq!(any.leaves(999).count(1001), Ok(1000 * 999 / 2));
+}
+
+#[test]
+fn faults_in_paths_and_polygons_have_exact_figures() {
+    let path = "NNENEN".parse::<LatticePath>().unwrap_err();
+    assert_eq!(path.reason(), "the path ends at (2, 4), off the diagonal");
+    assert!(LatticePath::from_column_heights(&[1, 1]).is_err());
+    let polygon = |vertices| Triangulation::from_diagonals(vertices, []).unwrap_err();
+    assert!(matches!(polygon(100_000_002), TriangulationError::TooFewDiagonals { .. }));
+    assert!(matches!(polygon(100_000_003), TriangulationError::NoSuchPolygon { .. }));
+}
