@@ -34,8 +34,13 @@ fn differences(mut trees: Listing<OrderedTree>) -> u64 {
         as u64
 }
 
-const METHODS: [(&str, fn(Listing<OrderedTree>) -> u64); 2] =
-    [("difference stream", differences), ("tuned path", crate::bench::visit_tuples)];
+type Method = fn(Listing<OrderedTree>) -> u64;
+
+/// Each with its largest size. Beyond 18 nodes the difference stream would take many minutes.
+const METHODS: [(&str, Method, usize); 2] = [
+    ("difference stream", differences, 18),
+    ("tuned path", crate::bench::visit_tuples, usize::MAX),
+];
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let mut seconds: [Vec<f64>; 2] = Default::default();
@@ -45,7 +50,11 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     for nodes in 1..=usize::from(arguments.max_nodes) {
         let trees = catalan(nodes - 1);
         print!("| {nodes} | {trees} |");
-        for ((name, method), seconds) in METHODS.iter().zip(&mut seconds) {
+        for ((name, method, most_nodes), seconds) in METHODS.iter().zip(&mut seconds) {
+            if nodes > *most_nodes {
+                print!(" | |");
+                continue;
+            }
             let started = Instant::now();
             for _ in 0..arguments.runs {
                 ensure!(
@@ -69,7 +78,7 @@ fn plot(path: &Path, seconds: &[Vec<f64>; 2]) -> Result<()> {
     let page = SVGBackend::new(path, (900, 380)).into_drawing_area();
     page.fill(&WHITE)?;
     let reported: Vec<f64> =
-        (0..REPORTED_NODES.min(seconds[0].len())).map(|n| REPORTED * catalan(n) as f64).collect();
+        (0..REPORTED_NODES.min(seconds[1].len())).map(|n| REPORTED * catalan(n) as f64).collect();
     let series = [
         ("paper's 0.1 ms a tree (MATLAB, other hardware)", &reported, RGBColor(120, 120, 120)),
         (METHODS[0].0, &seconds[0], RGBColor(213, 94, 0)),
@@ -82,7 +91,7 @@ fn plot(path: &Path, seconds: &[Vec<f64>; 2]) -> Result<()> {
             .margin(14)
             .x_label_area_size(40)
             .y_label_area_size(60)
-            .build_cartesian_2d(1..seconds[0].len(), range.log_scale())?;
+            .build_cartesian_2d(1..seconds[1].len(), range.log_scale())?;
         let label = |seconds: &f64| format!("{seconds:.0e}");
         chart
             .configure_mesh()

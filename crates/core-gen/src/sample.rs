@@ -115,3 +115,33 @@ impl TryRng for SeededRng {
         self.0.try_fill_bytes(bytes)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    struct Scripted(std::vec::IntoIter<u64>);
+
+    impl TryRng for Scripted {
+        type Error = Infallible;
+
+        fn try_next_u32(&mut self) -> Result<u32, Infallible> {
+            unreachable!("only whole words are drawn")
+        }
+
+        fn try_next_u64(&mut self) -> Result<u64, Infallible> {
+            Ok(self.0.next().unwrap())
+        }
+
+        fn try_fill_bytes(&mut self, _: &mut [u8]) -> Result<(), Infallible> {
+            unreachable!("only whole words are drawn")
+        }
+    }
+
+    /// 2^64 leaves 1 when divided by 3, so exactly one word is surplus: 0.
+    #[test]
+    fn just_the_surplus_words_are_rejected() {
+        let draw = |first| below(3, &mut Scripted(vec![first, 1 << 63].into_iter()));
+        assert_eq!([0, 1, 0xAAAA_AAAA_AAAA_AAAB, u64::MAX].map(draw), [1, 0, 2, 2]);
+    }
+}

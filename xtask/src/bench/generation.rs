@@ -20,12 +20,10 @@ fn publish<T>(first: &T) {
 }
 
 pub(crate) fn visit_tuples(trees: Listing<OrderedTree>) -> u64 {
-    let mut count = 0;
-    trees.for_each_tuple(|tuple| {
+    trees.fold_tuples(0, |count, tuple| {
         publish(&tuple[0]);
-        count += 1;
-    });
-    count
+        count + 1
+    })
 }
 
 pub(super) fn visit_words(trees: Listing<OrderedTree>) -> Result<u64> {

@@ -13,6 +13,9 @@ pub(super) const ENDING_STEPS: usize = 14;
 /// The most endings from one height.
 pub(super) const MOST_ENDINGS: usize = 1001;
 
+/// Of a tuple's last 16 digits, the eight before the final 0.
+pub(super) const TAIL: Range<usize> = 7..15;
+
 /// The endings of one length from one height, packed and in listing order.
 #[derive(Debug, Clone, Default)]
 pub(super) struct Endings {
@@ -21,6 +24,10 @@ pub(super) struct Endings {
     pub(super) vectors: Vec<[u16; 16]>,
     /// What each adds to the last 16 digits of its prefix's tuple.
     pub(super) digits: Vec<[u8; 16]>,
+    /// The [`TAIL`] of each of those. As bytes they would be widened by shifts, not by one load.
+    pub(super) tails: Vec<[u16; 8]>,
+    /// Where each run of endings that differ only in their tails ends.
+    pub(super) run_ends: Vec<usize>,
 }
 
 type ByHeight = [Endings; ENDING_STEPS + 1];
@@ -52,6 +59,11 @@ fn tabulate(len: usize, order: Order) -> ByHeight {
     for endings in &mut table {
         let padded = |words: &[u16]| std::array::from_fn(|at| words.get(at).copied().unwrap_or(0));
         endings.vectors = endings.words.chunks(16).map(padded).collect();
+        let digits = &endings.digits;
+        endings.tails =
+            digits.iter().map(|it| std::array::from_fn(|at| it[TAIL][at].into())).collect();
+        let head = |at: usize| digits.get(at).map(|it| &it[..TAIL.start]);
+        endings.run_ends = (1..=digits.len()).filter(|&at| head(at) != head(at - 1)).collect();
     }
     table
 }

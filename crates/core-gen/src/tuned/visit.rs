@@ -3,27 +3,45 @@
 use std::convert::Infallible;
 use std::ops::ControlFlow;
 
-use super::stems::Stems;
+use super::stems::{Stems, TAIL};
 use crate::{Listing, OrderedTree};
 
-/// The digits that an ending can touch: the tuple's last, which are one vector.
-const WINDOW: usize = 16;
+/// A tuple of up to 33 digits ends here in its buffer, so that its tail is one aligned vector.
+const END: usize = 33;
 
-/// A tuple of up to 33 digits, set to the right so that its window is one cache line.
+/// Where the 16 digits start that an ending can touch.
+const WINDOW: usize = END - 16;
+
 #[repr(align(64))]
-struct Buffer([u32; 3 * WINDOW]);
+struct Buffer([u32; END]);
 
 impl Listing<OrderedTree> {
     /// Shows `visitor` each tuple, at any size and with no allocation a tree. Up to 33 nodes the
     /// tuples come from the tuned path.
-    pub fn for_each_tuple(mut self, mut visitor: impl FnMut(&[u32])) {
-        let ControlFlow::Continue(()) = self.try_for_each_tuple(
+    pub fn for_each_tuple(self, mut visitor: impl FnMut(&[u32])) {
+        self.fold_tuples(
+            (),
             #[inline(always)]
-            |tuple| {
-                visitor(tuple);
-                ControlFlow::<Infallible>::Continue(())
-            },
+            |(), tuple| visitor(tuple),
         );
+    }
+
+    /// [`for_each_tuple`](Self::for_each_tuple) with a state that is passed along, which can stay
+    /// in registers as a captured variable may not.
+    ///
+    /// ```
+    /// use core_gen::{Family, OrderedTree};
+    ///
+    /// assert_eq!(OrderedTree::all(5)?.fold_tuples(0, |sum, tuple| sum + tuple[0]), 28);
+    /// # Ok::<(), core_gen::SizeError>(())
+    /// ```
+    pub fn fold_tuples<S>(mut self, state: S, mut fold: impl FnMut(S, &[u32]) -> S) -> S {
+        let ControlFlow::Continue(state) = self.try_fold_tuples(
+            state,
+            #[inline(always)]
+            move |state, tuple| ControlFlow::<Infallible, S>::Continue(fold(state, tuple)),
+        );
+        state
     }
 
     /// [`for_each_tuple`](Self::for_each_tuple) until the visitor breaks. The listing then goes on
@@ -43,52 +61,86 @@ impl Listing<OrderedTree> {
         &mut self,
         mut visitor: impl FnMut(&[u32]) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
+        self.try_fold_tuples(
+            (),
+            #[inline(always)]
+            move |(), tuple| visitor(tuple),
+        )
+    }
+
+    fn try_fold_tuples<B, S>(
+        &mut self,
+        mut state: S,
+        mut fold: impl FnMut(S, &[u32]) -> ControlFlow<B, S>,
+    ) -> ControlFlow<B, S> {
         let Some(stems) = Stems::new(self) else {
             while let Some(tuple) = self.next_tuple() {
-                visitor(tuple)?;
+                state = fold(state, tuple)?;
             }
-            return ControlFlow::Continue(());
+            return ControlFlow::Continue(state);
         };
         let nodes = self.size();
         let (shown, flow) = self.backend().run(
             #[inline(always)]
-            || visit(stems, nodes, visitor),
+            || visit(stems, nodes, state, fold),
         );
         self.drop_next(shown.into(), self.order());
         flow
     }
 }
 
+/// Most tuples differ from the one before only in their tail, and so take one vector store.
 /// Gives the number of tuples shown, too.
 #[inline(always)]
-fn visit<B>(
+fn visit<B, S>(
     stems: Stems,
     nodes: usize,
-    mut visitor: impl FnMut(&[u32]) -> ControlFlow<B>,
-) -> (u64, ControlFlow<B>) {
+    mut state: S,
+    mut fold: impl FnMut(S, &[u32]) -> ControlFlow<B, S>,
+) -> (u64, ControlFlow<B, S>) {
     let Buffer(buffer) = &mut Buffer([0; _]);
-    let start = buffer.len() - nodes;
+    let start = END - nodes.clamp(1, END);
     let mut shown = 0;
     for stem in stems {
-        buffer[2 * WINDOW..].fill(0);
+        buffer[WINDOW..].fill(0);
         stem.write_digits(&mut buffer[start..]);
-        let prefix: [u32; WINDOW] = buffer.as_chunks().0[2];
-        let endings = &stem.endings.digits[stem.range];
-        for (index, ending) in endings.iter().enumerate() {
-            buffer.as_chunks_mut().0[2] = window(prefix, *ending);
-            if let ControlFlow::Break(value) = visitor(&buffer[start..]) {
-                return (shown + index as u64 + 1, ControlFlow::Break(value));
+        let prefix: [u32; 16] = std::array::from_fn(|at| buffer[WINDOW + at]);
+        let prefix_tail: [u32; 8] = std::array::from_fn(|at| prefix[TAIL][at]);
+        let mut next = stem.range.start;
+        for &run_end in &stem.endings.run_ends {
+            let tails = stem.endings.tails.get(next..run_end.min(stem.range.end));
+            let Some(tails @ [_, ..]) = tails else { continue };
+            buffer[WINDOW..].copy_from_slice(&sum(prefix, &stem.endings.digits[next]));
+            next += tails.len();
+            // Loading four tails before storing one keeps the loads from waiting on the stores.
+            let (fours, rest) = tails.as_chunks::<4>();
+            macro_rules! show {
+                ($($tail:expr),+) => {$(
+                    buffer[WINDOW..][TAIL].copy_from_slice(&$tail);
+                    shown += 1;
+                    match fold(state, &buffer[start..]) {
+                        ControlFlow::Continue(later) => state = later,
+                        stop => return (shown, stop),
+                    }
+                )+};
+            }
+            for [a, b, c, d] in fours {
+                let (a, b) = (sum(prefix_tail, a), sum(prefix_tail, b));
+                let (c, d) = (sum(prefix_tail, c), sum(prefix_tail, d));
+                show!(a, b, c, d);
+            }
+            for tail in rest {
+                show!(sum(prefix_tail, tail));
             }
         }
-        shown += endings.len() as u64;
     }
-    (shown, ControlFlow::Continue(()))
+    (shown, ControlFlow::Continue(state))
 }
 
 #[inline(always)]
-fn window(mut digits: [u32; WINDOW], ending: [u8; WINDOW]) -> [u32; WINDOW] {
-    for (digit, more) in digits.iter_mut().zip(ending) {
-        *digit += u32::from(more);
+fn sum<const N: usize>(mut digits: [u32; N], ending: &[impl Copy + Into<u32>; N]) -> [u32; N] {
+    for (digit, &more) in digits.iter_mut().zip(ending) {
+        *digit += more.into();
     }
     digits
 }
