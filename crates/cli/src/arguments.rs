@@ -1,4 +1,6 @@
 //! The commands and their help.
+//!
+//! clap prints `{n}` as a line break, so help texts split it with an invisible style reset.
 
 use clap::Parser;
 
@@ -15,7 +17,7 @@ use crate::commands::{check, convert, dist, draw, families, list, ranks, sample}
 Examples:
   catalan list tree 4
   catalan convert parentheses triangulation '(()())()'
-  catalan check listing parentheses --run 'python3 mine.py {n}' --sizes 1..10
+  catalan check listing parentheses --run 'python3 mine.py {\x1b[0mn}' --sizes 1..10
 
 Exit status: 0 done or passed; 1 a check found a fault; 2 bad usage, bad input, a limit or failed I/O."
 )]

@@ -110,6 +110,15 @@ fn misconduct_is_a_fault_with_the_end_of_standard_error() {
 }
 
 #[test]
+fn one_run_has_one_notation() {
+    let run = |command| Program::new(command, WORDS, 2..=5).feed(Notation::OneZero).map(WORDS).unwrap();
+    assert_eq!(run("if [ {n} = 4 ]; then tr 10 UD; else cat; fi").passed, [2, 3]);
+    assert!(run("tr 10 01").passed.is_empty());
+    let letters = run("tr 10 UD");
+    assert!(letters.is_ok() && letters.notes == ["read as `ud` (U is up, D is down)"]);
+}
+
+#[test]
 fn what_cannot_be_run_is_an_error() {
     let map =
         |command, sizes| Program::new(command, WORDS, sizes).map(WORDS).unwrap_err().to_string();

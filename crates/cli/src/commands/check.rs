@@ -21,7 +21,7 @@ pub(crate) enum Check {
     /// Is it every object, each once?
     #[command(after_help = "Examples:
   catalan list tree 6 --notation levels | catalan check listing tree
-  catalan check listing parentheses --run 'catalan list parentheses {n}' --sizes 1..8")]
+  catalan check listing parentheses --run 'catalan list parentheses {\x1b[0mn}' --sizes 1..8")]
     Listing {
         #[command(flatten)]
         family: OneFamily,
@@ -34,7 +34,7 @@ pub(crate) enum Check {
     /// Is it uniform?
     #[command(after_help = "Examples:
   catalan sample tree 200 --count 1000 --seed 1 | catalan check sampler tree
-  catalan check sampler tree --run 'catalan sample tree {n} --count 2000 --seed 1' --sizes 3..6")]
+  catalan check sampler tree --run 'catalan sample tree {\x1b[0mn} --count 2000 --seed 1' --sizes 3..6")]
     Sampler {
         #[command(flatten)]
         family: OneFamily,
@@ -109,8 +109,7 @@ pub(crate) struct Subject {
     #[arg(conflicts_with = "run")]
     file: Option<OsString>,
 
-    /// Instead of reading a file, run this shell command for each size, which replaces {n} in it
-    #[arg(long, value_name = "COMMAND", requires = "sizes")]
+    #[arg(help = "Instead of reading a file, run this shell command with each size for {\x1b[0mn}", long, value_name = "COMMAND", requires = "sizes")]
     run: Option<String>,
 
     /// With --run: the sizes, both ends included

@@ -2,6 +2,7 @@
 
 mod outcome;
 mod process;
+mod reader;
 
 use std::io::{BufRead, BufReader, Read};
 use std::ops::RangeInclusive;
@@ -11,6 +12,7 @@ use catalan_families::{Family, FamilyKind, Object, Parentheses};
 use catalan_notation::{Notation, ReadError, ReadOptions, escape};
 pub use outcome::{Misconduct, ProgramFailure, Run};
 use process::Process;
+use reader::Reader;
 
 use crate::error::semilength;
 use crate::{CheckError, ListingCheck, ListingReport, MapCheck, MapReport, Report};
@@ -89,10 +91,11 @@ impl Program {
     /// # Errors
     /// If a size is refused, the command cannot be run, or its output cannot be read.
     pub fn listing(&self) -> Result<Run<ListingReport>, CheckError> {
-        let mut whole: Option<ListingReport> = None;
+        let mut reader = Reader::new(self.options(self.family).many(), self.family, None);
+let mut whole: Option<ListingReport> = None;
         let judge = |size: usize, output: &mut dyn Read, passes: &mut bool| {
             let (mut rows, mut check) =
-                (self.objects(size, output)?, ListingCheck::new(self.family, size)?);
+                (reader.objects(size - self.family.min_size(), output)?, ListingCheck::new(self.family, size)?);
             check.read(&mut rows)?;
             let mut report = check.finish()?;
             *passes = report.is_ok();
@@ -100,7 +103,7 @@ impl Program {
                 .sizes
                 .splice(..0, whole.take().filter(|_| *passes).into_iter().flat_map(|it| it.sizes));
             whole = Some(report);
-            Ok(Ok(rows.notes()))
+            Ok(Ok(reader.notes(&rows)))
         };
         self.run(Task { is_fed: false, most_rows: None, judge })?
             .then(|| whole.ok_or(CheckError::NoObjects))
@@ -114,9 +117,10 @@ impl Program {
     pub fn sampler(&self, alpha: f64) -> Result<Run<SamplerReport>, CheckError> {
         let (mut worst, runs): (Option<SamplerReport>, f64) =
             (None, self.sizes.size_hint().0 as f64);
-        drop(SamplerCheck::new(self.family, None)?.with_alpha(alpha)?);
+        let mut reader = Reader::new(self.options(self.family).many(), self.family, None);
+drop(SamplerCheck::new(self.family, None)?.with_alpha(alpha)?);
         let judge = |size: usize, output: &mut dyn Read, passes: &mut bool| {
-            let mut rows = self.objects(size, output)?;
+            let mut rows = reader.objects(size - self.family.min_size(), output)?;
             let mut check = SamplerCheck::new(self.family, size)?.with_alpha(alpha / runs)?;
             for row in rows.by_ref().take(MOST_SAMPLES as usize) {
                 row.map(|row| check.add(row.line, row.object))??;
@@ -134,7 +138,7 @@ impl Program {
                 .take()
                 .filter(|worst| *passes && worst.p_value < report.p_value)
                 .or(Some(report));
-            Ok(Ok(rows.notes()))
+            Ok(Ok(reader.notes(&rows)))
         };
         self.run(Task { is_fed: false, most_rows: Some(MOST_SAMPLES), judge })?
             .then(|| worst.ok_or(CheckError::NoObjects))
@@ -146,16 +150,13 @@ impl Program {
     /// As [`listing`](Self::listing), and above semilength 15.
     pub fn map(&self, to: FamilyKind) -> Result<Run<MapReport>, CheckError> {
         let mut check = MapCheck::new(self.family, to);
+let mut reader = Reader::new(self.options(to).strict(), to, Some(self.fed));
         let judge = |size: usize, output: &mut dyn Read, passes: &mut bool| {
-            let options = self.reading.clone().unwrap_or(ReadOptions::new(to));
-            let mut rows = options
-                .size(size - self.family.min_size() + to.min_size())
-                .strict()
-                .objects(output)?;
+let mut rows = reader.objects(size - self.family.min_size(), output)?;
             let counted = self
                 .zip(size, &mut rows, |object, row| check.add(row.line, Ok(object), row.object))?;
             *passes = counted.is_ok() && !check.has_fault()?;
-            Ok(counted.map(|()| rows.notes()))
+            Ok(counted.map(|()| reader.notes(&rows)))
         };
         self.run(Task { is_fed: true, most_rows: None, judge })?.then(|| check.finish())
     }
@@ -179,19 +180,8 @@ impl Program {
         self.run(Task { is_fed: true, most_rows: None, judge })?.then(|| check.finish())
     }
 
-    /// A program prints the smallest objects as blank lines, which a file would not.
-    fn objects<'a>(
-        &self,
-        size: usize,
-        output: &'a mut dyn Read,
-    ) -> Result<catalan_notation::Objects<'a>, CheckError> {
-        let options =
-            self.reading.clone().unwrap_or(ReadOptions::new(self.family)).size(size).many();
-        let mut head = Vec::new();
-        output.take(1 << 16).read_to_end(&mut head)?;
-        let is_blank = size <= self.family.min_size() + 1 && head.trim_ascii().is_empty();
-        Ok(if is_blank { options.strict() } else { options }
-            .objects(std::io::Cursor::new(head).chain(output))?)
+    fn options(&self, family: FamilyKind) -> ReadOptions {
+        self.reading.clone().unwrap_or(ReadOptions::new(family))
     }
 
     /// Hands `take` each object of `size` with the row that answers it.

@@ -109,6 +109,8 @@ impl Split {
 /// A row without its comment, and the white space and stray marks of encodings around it.
 pub(super) fn content(row: &str) -> Span<'_> {
     let is_comment = |&at: &usize| {
+ let is_spreadsheet_error = ["#N/A", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#DIV/0!", "#NULL!"].iter().any(|it| row[at..].starts_with(it));
+ !is_spreadsheet_error &&
         (at == 0 || row[..at].ends_with(char::is_whitespace))
             && (!row[at..].starts_with('/') || row[at..].starts_with("//"))
     };
@@ -117,7 +119,7 @@ pub(super) fn content(row: &str) -> Span<'_> {
     Span::new(row[..end.unwrap_or(row.len())].trim_end_matches(is_blank)).trim_start(is_blank)
 }
 
-/// A row's number: `7`, `7:`, `7.`, `7)` or `[7]`.
+/// A row's number: `7`, `7:`, `7.`, `7)`, or R's `[7]` and `[7,]`.
 pub(super) struct Label<'a> {
     pub(super) number: u64,
     /// Whether it has no mark, and so counts as a column.
@@ -130,7 +132,7 @@ pub(super) fn label(row: Span<'_>) -> Option<Label<'_>> {
     let after = digits.trim_start(|it| it.is_ascii_digit());
     let number = digits.text[..after.start - digits.start].parse().ok()?;
     let marks: &[char] = if row.text.starts_with('[') { &[']'] } else { &[':', '.', ')', '"'] };
-    let gap = after.skip(after.text.starts_with(marks).into());
+    let gap = after.skip(if after.text.starts_with(",]") { 2 } else { after.text.starts_with(marks).into() });
     let rest = gap.trim_start(|it| it.is_whitespace() || matches!(it, ',' | ';' | '|'));
     let is_bare = gap.start == after.start || after.text.starts_with('"');
     let is_set_off = rest.start > gap.start || after.text.starts_with(':');

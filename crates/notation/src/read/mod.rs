@@ -95,6 +95,11 @@ impl ReadOptions {
         self
     }
 
+    /// The notation of the objects, if one is named.
+    pub fn named_notation(&self) -> Option<Notation> {
+        self.notations[0]
+    }
+
     /// The images of a map are in this notation.
     pub fn image_notation(mut self, notation: impl Into<Option<Notation>>) -> Self {
         self.notations[1] = notation.into();

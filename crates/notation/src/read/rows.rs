@@ -6,7 +6,7 @@ use catalan_families::{FamilyKind, Object, with_family};
 use itertools::Itertools;
 
 use super::cells::{Columns, Split, content, label};
-use super::chatter::is_chatter;
+use super::chatter::{is_chatter, is_column_numbers};
 use super::column::Want;
 use super::framing::{Frame, Framer, Framing, Place};
 use super::source::Source;
@@ -63,6 +63,8 @@ pub(super) struct Rows<'a> {
     counts: [u64; 2],
     skipped: u64,
     first_skipped: Vec<(u64, String)>,
+    /// The semilength of the last object, and the first prose since, which only a change of size excuses.
+    last: Option<(usize, Option<InvalidRow>)>,
     has_failed: bool,
 }
 
@@ -123,7 +125,7 @@ impl<'a> Rows<'a> {
             counts: [0; 2],
             skipped: 0,
             first_skipped: Vec::new(),
-            has_failed: false,
+            last: None, has_failed: false,
         })
     }
 
@@ -154,11 +156,17 @@ impl<'a> Rows<'a> {
         partner: impl Fn(Option<Spelling>, Span<'_>) -> Result<T, Fault>,
     ) -> Option<Result<Pair<T>, ReadError>> {
         while !self.has_failed {
-            let outcome = match self.framer.next(self.source.window(), self.source.is_done()) {
+            let before = self.framer.clone();
+ let outcome = match self.framer.next(self.source.window(), self.source.is_done()) {
                 None if self.source.is_done() => break,
                 None => self.source.extend(0, self.framer.line).map(|()| None),
                 Some((used, frame)) => {
                     let pair = frame.map_or(Ok(None), |frame| self.read(&frame, &partner));
+                    if let Some(prose) = self.interruption(&pair) {
+                        // The row after it is read again next time.
+                        self.framer = before;
+                        return Some(Ok(Pair { line: prose.line(), object: Err(prose.clone()), partner: Err(prose) }));
+                    }
                     self.source.consume(used);
                     pair
                 }
@@ -169,6 +177,16 @@ impl<'a> Rows<'a> {
             }
         }
         None
+    }
+
+    /// The line that was skipped as prose, if `next` shows that it stands amid objects of one size.
+    fn interruption<T>(&mut self, next: &Result<Option<Pair<T>>, ReadError>) -> Option<InvalidRow> {
+        let Ok(Some(Pair { object: Ok(object), .. })) = next else { return None };
+        let semilength = object.word().semilength();
+        let prose = self.last.replace((semilength, None)).filter(|last| last.0 == semilength)?.1?;
+        self.skipped -= 1;
+        self.first_skipped.retain(|skipped| skipped.0 != prose.line());
+        Some(prose)
     }
 
     fn read<T>(
@@ -210,7 +228,14 @@ impl<'a> Rows<'a> {
                 && cell.is_none_or(|it| {
                     is_chatter(it) || !it.text.contains(char::is_alphabetic) && it.text.len() < 4
                 });
-            if row.text.is_empty() || is_not_data {
+            let is_header = self.counts[0] == 0 && (plan.columns.is_numbered || plan.columns.split != Split::Whole) && is_column_numbers(row.text);
+ if row.text.is_empty() || is_not_data || is_header {
+ // Files that are joined repeat their header.
+ let is_repeat = self.first_skipped.iter().any(|skipped| skipped.1 == excerpt(text.trim()));
+ if let Some((_, prose @ None)) = self.last.as_mut().filter(|_| !row.text.is_empty() && !is_repeat) {
+ let fault = Fault::misspelt(row.start, "this stands among the objects, but is not one");
+ *prose = Some(InvalidRow::new(&text, frame.start, fault));
+ }
                 self.skipped += 1;
                 self.counts[1] = 0;
                 if self.first_skipped.len() < NAMED_SKIPS {

@@ -178,5 +178,6 @@ fn is_numbered(rows: &[Span<'_>]) -> bool {
         .filter(|pair| pair[0].number.checked_add(1) == Some(pair[1].number))
         .count();
     let is_marked = labels.iter().all(|label| !label.is_bare);
-    2 * steps >= labels.len() && steps >= if is_marked { 1 } else { 2 }
+    // R starts every short vector with `[1]`.
+ 2 * rows.iter().filter(|row| row.text.starts_with("[1] ")).count() > rows.len() || 2 * steps >= labels.len() && steps >= if is_marked { 1 } else { 2 }
 }

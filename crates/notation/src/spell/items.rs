@@ -81,6 +81,7 @@ impl<'a> Span<'a> {
         let tidy =
             |span: Self| Self { text: span.text.trim_end_matches(is_trailing), ..span }.trim();
         let mut span = tidy(self);
+ span = span.skip(span.text.starts_with("b'").into());
         let quoted = QUOTES.iter().find_map(|&it| {
             span.text.strip_prefix(it)?.strip_suffix(it).filter(|inner| !inner.contains(it))
         });
@@ -89,7 +90,7 @@ impl<'a> Span<'a> {
         }
         let call = span.trim_start(|it| it.is_ascii_alphabetic() || it == '.');
         let is_call =
-            call.start > span.start && call.text.starts_with("([") && call.text.ends_with("])");
+            call.start > span.start && matches!(call.text.as_bytes(), [b'(', b'[', .., b']', b')'] | [b'(', b'{', .., b'}', b')']);
         call.inside().filter(|_| is_call).unwrap_or(span)
     }
 }
