@@ -138,7 +138,10 @@ impl Source {
                 .is_ok_and(|mut rows| rows.all(|row| row.is_ok_and(|it| it.object.is_ok())))
         };
         if is_path_like && (text.contains(['.', '/']) || !is_object()) {
-            bail!("{}: no such file, nor an object in a notation of `catalan families`", excerpt(&text));
+            bail!(
+                "{}: no such file, nor an object in a notation of `catalan families`",
+                excerpt(&text)
+            );
         }
         Ok((
             Self { name: format!("<argument {number}>"), stream: Box::new(stream()), len: None },

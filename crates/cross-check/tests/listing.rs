@@ -12,9 +12,9 @@ fn words(size: usize) -> Vec<String> {
 fn check(size: Option<usize>, rows: &[String]) -> ListingReport {
     let file = rows.join("\n");
     let mut check = ListingCheck::new(FamilyKind::Parentheses, size).unwrap();
-    check
-        .read(&mut ReadOptions::new(FamilyKind::Parentheses).objects(file.as_bytes()).unwrap())
-        .unwrap();
+    let read = check
+        .read(&mut ReadOptions::new(FamilyKind::Parentheses).objects(file.as_bytes()).unwrap());
+    assert_eq!(read.unwrap(), rows.len() as u64);
     check.finish().unwrap()
 }
 
@@ -107,6 +107,14 @@ fn several_whole_sizes_are_checked_one_by_one() {
     rows.remove(6);
     let report = check(None, &rows);
     assert!(!report.is_ok() && report.sizes[3].distinct == 4);
+    assert_eq!(
+        sizes(&check(None, &[words(2), words(5), words(3)[..3].to_vec()].concat())),
+        [2, 3, 5]
+    );
+    assert_eq!(
+        sizes(&check(None, &[words(2), words(6), words(4)[..8].to_vec()].concat())),
+        [2, 4, 6]
+    );
     let half = [words(5), words(4)[..7].to_vec()].concat();
     assert_eq!((sizes(&check(None, &half)), check(None, &half).wrong_size.count), (vec![5], 7));
 }

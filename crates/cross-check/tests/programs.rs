@@ -111,7 +111,8 @@ fn misconduct_is_a_fault_with_the_end_of_standard_error() {
 
 #[test]
 fn one_run_has_one_notation() {
-    let run = |command| Program::new(command, WORDS, 2..=5).feed(Notation::OneZero).map(WORDS).unwrap();
+    let run =
+        |command| Program::new(command, WORDS, 2..=5).feed(Notation::OneZero).map(WORDS).unwrap();
     assert_eq!(run("if [ {n} = 4 ]; then tr 10 UD; else cat; fi").passed, [2, 3]);
     assert!(run("tr 10 01").passed.is_empty());
     let letters = run("tr 10 UD");

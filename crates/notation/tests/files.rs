@@ -71,10 +71,10 @@ fn words_in_every_dress() {
             "['(', ')', '(', ')', '(', ')']\n['(', '(', ')', ')', '(', ')']\n['(', '(', '(', ')', ')', ')']",
             "DyckWord([1,0,1,0,1,0])\nDyckWord([1,1,0,0,1,0])\nDyckWord([1,1,1,0,0,0])",
             "[101010, 110010, 111000]",
- ",0\n0,()()()\n1,(())()\n2,((()))",
- "b'()()()'\nb'(())()'\nb'((()))'",
- "True False True False True False\n1 1 0 0 1 0\n1 1 1 0 0 0",
- "word\n()()()\nword\n(())()\n((()))",
+            ",0\n0,()()()\n1,(())()\n2,((()))",
+            "b'()()()'\nb'(())()'\nb'((()))'",
+            "True False True False True False\n1 1 0 0 1 0\n1 1 1 0 0 0",
+            "word\n()()()\nword\n(())()\n((()))",
         ],
     );
     all_read_as(
@@ -106,9 +106,9 @@ fn trees_in_every_dress() {
             "1.0e+00 1.0e+00 1.0e+00 0.0e+00 \n2.0 0.0 1.0 0.0\n2 1 0 0",
             "t1,t2,t3,t4\n1,1,1,0\n2,0,1,0\n2,1,0,0\nFound 3 trees",
             "1110\n2010\n2100",
- "[1] 1 1 1 0\n[1] 2 0 1 0\n[1] 2 1 0 0",
- "     [,1] [,2] [,3] [,4]\n[1,]    1    1    1    0\n[2,]    2    0    1    0\n[3,]    2    1    0    0",
- "   0  1  2  3\n0  1  1  1  0\n1  2  0  1  0\n2  2  1  0  0",
+            "[1] 1 1 1 0\n[1] 2 0 1 0\n[1] 2 1 0 0",
+            "     [,1] [,2] [,3] [,4]\n[1,]    1    1    1    0\n[2,]    2    0    1    0\n[3,]    2    1    0    0",
+            "   0  1  2  3\n0  1  1  1  0\n1  2  0  1  0\n2  2  1  0  0",
             "4 111\n5 201\n6 210",
             "1 1 1 1 0\n2 2 0 1 0\n3 2 1 0 0",
             "1 1 1 0\t1\n2 0 1 0\t2\n2 1 0 0\t2",
@@ -151,7 +151,7 @@ fn triangulations_in_every_dress() {
             "5: 3-0 2-0\n5: (1,4) (2,4)",
             "0-2 0-3\n1-4 2-4",
             "0 2 0 3\n1 4 2 4",
-"frozenset({(0, 2), (0, 3)})\nfrozenset({(2, 4), (1, 4)})",
+            "frozenset({(0, 2), (0, 3)})\nfrozenset({(2, 4), (1, 4)})",
             "1,3;4,1\n5,2;5,3",
             "1: {{1, 3}, {1, 4}}\n2: {{2, 5}, {3, 5}}",
             "(0,2) (0,3)\n(1,4) (2,4)",
@@ -205,7 +205,20 @@ fn a_broken_row_is_invalid_wherever_it_stands() {
             ["101010", "110010", "111000"],
             &["001101", "110012", "11001", "(())()", "1100 oops", "1"],
         ),
-        (Parentheses, ["UDUDUD", "UUDDUD", "UUUDDD"], &["UUDXUD", "UUDDUDundefined", "undefinedUDDUD", "found: UUDDUD", "#VALUE!", "Traceback (most recent call last):", "DU", "NNEE"]),
+        (
+            Parentheses,
+            ["UDUDUD", "UUDDUD", "UUUDDD"],
+            &[
+                "UUDXUD",
+                "UUDDUDundefined",
+                "undefinedUDDUD",
+                "found: UUDDUD",
+                "#VALUE!",
+                "Traceback (most recent call last):",
+                "DU",
+                "NNEE",
+            ],
+        ),
         (
             Parentheses,
             ["[1,0,1,0]", "[1,1,0,0]", "[1,0]"],
@@ -258,7 +271,7 @@ fn a_broken_row_is_invalid_wherever_it_stands() {
 fn prose_amid_objects_of_one_size_is_invalid() {
     let file = "title\n()\nsize 2\n()()\nIndexError: empty list\n# a comment\n(())\ndone";
     assert_eq!(read(&ReadOptions::new(Parentheses), file), "() | ()() | !5:1 | (())");
-    assert_eq!(read(&ReadOptions::new(Parentheses), "()\n(("), "() | !2:1");
+    assert_eq!(read(&ReadOptions::new(Parentheses), "()\n(("), "() | !2:2");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 //!
 //! `cargo run --release --example minimum_weight`
 
-use argmin::core::{CostFunction, Error, Executor, State};
+use argmin::core::{CostFunction, Error, Executor};
 use argmin::solver::particleswarm::ParticleSwarm;
 use catalan_triangulations::{Family, OrderedTree, Triangulation, Weighting};
 use rand_xoshiro::Xoshiro256PlusPlus;

@@ -25,6 +25,13 @@ fn a_listing_keeps_its_back_end() {
 }
 
 #[test]
+fn packed_words_end_at_semilength_32() {
+    assert!(Triangulation::all(34).unwrap().word_blocks().is_ok());
+    let error = Triangulation::all(35).unwrap().word_blocks().unwrap_err();
+    assert_eq!(error.to_string(), "size 35 is past the limit of 34 for packed words");
+}
+
+#[test]
 fn standard_conversions_keep_the_object() {
     let tree = OrderedTree::try_from(vec![2, 1, 0, 0]).unwrap();
     assert_eq!(AsRef::<[u32]>::as_ref(&tree), [2, 1, 0, 0]);

@@ -109,7 +109,12 @@ pub(crate) struct Subject {
     #[arg(conflicts_with = "run")]
     file: Option<OsString>,
 
-    #[arg(help = "Instead of reading a file, run this shell command with each size for {\x1b[0mn}", long, value_name = "COMMAND", requires = "sizes")]
+    #[arg(
+        help = "Instead of reading a file, run this shell command with each size for {\x1b[0mn}",
+        long,
+        value_name = "COMMAND",
+        requires = "sizes"
+    )]
     run: Option<String>,
 
     /// With --run: the sizes, both ends included

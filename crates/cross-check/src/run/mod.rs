@@ -92,10 +92,12 @@ impl Program {
     /// If a size is refused, the command cannot be run, or its output cannot be read.
     pub fn listing(&self) -> Result<Run<ListingReport>, CheckError> {
         let mut reader = Reader::new(self.options(self.family).many(), self.family, None);
-let mut whole: Option<ListingReport> = None;
+        let mut whole: Option<ListingReport> = None;
         let judge = |size: usize, output: &mut dyn Read, passes: &mut bool| {
-            let (mut rows, mut check) =
-                (reader.objects(size - self.family.min_size(), output)?, ListingCheck::new(self.family, size)?);
+            let (mut rows, mut check) = (
+                reader.objects(size - self.family.min_size(), output)?,
+                ListingCheck::new(self.family, size)?,
+            );
             check.read(&mut rows)?;
             let mut report = check.finish()?;
             *passes = report.is_ok();
@@ -118,7 +120,7 @@ let mut whole: Option<ListingReport> = None;
         let (mut worst, runs): (Option<SamplerReport>, f64) =
             (None, self.sizes.size_hint().0 as f64);
         let mut reader = Reader::new(self.options(self.family).many(), self.family, None);
-drop(SamplerCheck::new(self.family, None)?.with_alpha(alpha)?);
+        drop(SamplerCheck::new(self.family, None)?.with_alpha(alpha)?);
         let judge = |size: usize, output: &mut dyn Read, passes: &mut bool| {
             let mut rows = reader.objects(size - self.family.min_size(), output)?;
             let mut check = SamplerCheck::new(self.family, size)?.with_alpha(alpha / runs)?;
@@ -150,9 +152,9 @@ drop(SamplerCheck::new(self.family, None)?.with_alpha(alpha)?);
     /// As [`listing`](Self::listing), and above semilength 15.
     pub fn map(&self, to: FamilyKind) -> Result<Run<MapReport>, CheckError> {
         let mut check = MapCheck::new(self.family, to);
-let mut reader = Reader::new(self.options(to).strict(), to, Some(self.fed));
+        let mut reader = Reader::new(self.options(to).strict(), to, Some(self.fed));
         let judge = |size: usize, output: &mut dyn Read, passes: &mut bool| {
-let mut rows = reader.objects(size - self.family.min_size(), output)?;
+            let mut rows = reader.objects(size - self.family.min_size(), output)?;
             let counted = self
                 .zip(size, &mut rows, |object, row| check.add(row.line, Ok(object), row.object))?;
             *passes = counted.is_ok() && !check.has_fault()?;

@@ -22,7 +22,11 @@ impl Reader {
         Self { options, family, fed, settled: None }
     }
 
-    pub(super) fn objects<'a>(&mut self, semilength: usize, output: &'a mut dyn Read) -> Result<Objects<'a>, ReadError> {
+    pub(super) fn objects<'a>(
+        &mut self,
+        semilength: usize,
+        output: &'a mut dyn Read,
+    ) -> Result<Objects<'a>, ReadError> {
         let mut head = Vec::new();
         output.take(1 << 16).read_to_end(&mut head)?;
         let mut options = self.options.clone().size(semilength + self.family.min_size());
@@ -32,13 +36,16 @@ impl Reader {
         }
         // A program that answers in the letters that it was fed does not exchange their meanings.
         let found = options.objects(&head[..]).map(|rows| rows.notation()).ok();
-        if let Some(fed) = self.fed.filter(|&fed| options.named_notation().is_none() && mirror(fed).is_some_and(|it| Some(it) == found)) {
+        if let Some(fed) = self.fed.filter(|&fed| {
+            options.named_notation().is_none() && mirror(fed).is_some_and(|it| Some(it) == found)
+        }) {
             options = options.notation(fed);
         }
         let rows = options.objects(Cursor::new(head).chain(output))?;
         if semilength >= TELLING && self.settled.is_none() {
             let notation = rows.notation();
-            let is_noted = options.named_notation().is_none() && notation != Notation::default_for(self.family);
+            let is_noted = options.named_notation().is_none()
+                && notation != Notation::default_for(self.family);
             let note = format!("read as `{notation}` ({})", notation.description());
             self.settled = Some(Vec::from_iter(is_noted.then_some(note)));
             self.options = self.options.clone().notation(notation);
@@ -47,7 +54,8 @@ impl Reader {
     }
 
     pub(super) fn notes(&self, rows: &Objects<'_>) -> Vec<String> {
-        itertools::Itertools::unique(self.settled.iter().flatten().cloned().chain(rows.notes())).collect()
+        itertools::Itertools::unique(self.settled.iter().flatten().cloned().chain(rows.notes()))
+            .collect()
     }
 }
 

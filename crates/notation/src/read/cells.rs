@@ -109,9 +109,12 @@ impl Split {
 /// A row without its comment, and the white space and stray marks of encodings around it.
 pub(super) fn content(row: &str) -> Span<'_> {
     let is_comment = |&at: &usize| {
- let is_spreadsheet_error = ["#N/A", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#DIV/0!", "#NULL!"].iter().any(|it| row[at..].starts_with(it));
- !is_spreadsheet_error &&
-        (at == 0 || row[..at].ends_with(char::is_whitespace))
+        let is_spreadsheet_error =
+            ["#N/A", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#DIV/0!", "#NULL!"]
+                .iter()
+                .any(|it| row[at..].starts_with(it));
+        !is_spreadsheet_error
+            && (at == 0 || row[..at].ends_with(char::is_whitespace))
             && (!row[at..].starts_with('/') || row[at..].starts_with("//"))
     };
     let end = memchr::memchr3_iter(b'#', b'%', b'/', row.as_bytes()).find(is_comment);
@@ -132,7 +135,11 @@ pub(super) fn label(row: Span<'_>) -> Option<Label<'_>> {
     let after = digits.trim_start(|it| it.is_ascii_digit());
     let number = digits.text[..after.start - digits.start].parse().ok()?;
     let marks: &[char] = if row.text.starts_with('[') { &[']'] } else { &[':', '.', ')', '"'] };
-    let gap = after.skip(if after.text.starts_with(",]") { 2 } else { after.text.starts_with(marks).into() });
+    let gap = after.skip(if after.text.starts_with(",]") {
+        2
+    } else {
+        after.text.starts_with(marks).into()
+    });
     let rest = gap.trim_start(|it| it.is_whitespace() || matches!(it, ',' | ';' | '|'));
     let is_bare = gap.start == after.start || after.text.starts_with('"');
     let is_set_off = rest.start > gap.start || after.text.starts_with(':');

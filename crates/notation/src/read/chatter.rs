@@ -51,9 +51,15 @@ pub(super) fn is_chatter(
     if is_rule && !is_another_notation(text, family) {
         return true;
     }
-    let is_object = |word: &str| spell::parse(notation, family, word).is_ok_and(|it| it.word().semilength() > 1);
- let quotes_object = !is_total && text.split_whitespace().any(is_object);
- if is_another_notation(text, family) || quotes_object || text.starts_with("Traceback") || text.starts_with('#') {
+    let is_object = |word: &str| {
+        spell::parse(notation, family, word).is_ok_and(|it| it.word().semilength() > 1)
+    };
+    let quotes_object = !is_total && text.split_whitespace().any(is_object);
+    if is_another_notation(text, family)
+        || quotes_object
+        || text.starts_with("Traceback")
+        || text.starts_with('#')
+    {
         return false;
     }
     if matches!(notation, Notation::Newick | Notation::Product) {
@@ -66,7 +72,9 @@ pub(super) fn is_chatter(
 /// Whether `text` numbers a table's columns, as pandas does from 0 and R from 1.
 pub(super) fn is_column_numbers(text: &str) -> bool {
     let numbers = text.split([' ', '\t', ',', '[', ']']).filter(|it| !it.is_empty());
-    numbers.zip(usize::from(text.starts_with("[,"))..).all(|(found, number)| found.parse() == Ok(number))
+    numbers
+        .zip(usize::from(text.starts_with("[,"))..)
+        .all(|(found, number)| found.parse() == Ok(number))
 }
 
 /// Short words are left out: `n` is a header sooner than a path.
@@ -91,8 +99,11 @@ fn is_another_notation(text: &str, family: FamilyKind) -> bool {
 fn is_prose(text: &str, is_total: bool, is_own: &dyn Fn(char) -> bool) -> bool {
     let is_foreign = |word: &&str| {
         let (own, len) = (word.matches(is_own).count(), word.chars().count());
-        let is_nearly_own = len > 1 && own == len || len > 3 && 4 * own >= 3 * len
- || len > 3 && (word.chars().take(4).all(is_own) || word.chars().rev().take(4).all(is_own)) && !is_own('1');
+        let is_nearly_own = len > 1 && own == len
+            || len > 3 && 4 * own >= 3 * len
+            || len > 3
+                && (word.chars().take(4).all(is_own) || word.chars().rev().take(4).all(is_own))
+                && !is_own('1');
         word.starts_with(char::is_alphabetic) && !is_nearly_own && !is_null(word)
     };
     let words = || text.split(|it: char| !it.is_alphanumeric()).filter(is_foreign);

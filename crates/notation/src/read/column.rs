@@ -57,7 +57,10 @@ impl Reading {
                 || best.valid == 0 && next.spelt > best.spelt;
             if best.notation.is_none() || is_better {
                 best = next;
-            } else if (next.valid, next.sized) == (best.valid, best.sized) && best.notation != Some(Notation::default_for(family)) && !best.agrees_with(&next) {
+            } else if (next.valid, next.sized) == (best.valid, best.sized)
+                && best.notation != Some(Notation::default_for(family))
+                && !best.agrees_with(&next)
+            {
                 best.rival = best.rival.or(next.notation);
             }
             best.spelt = spelt;

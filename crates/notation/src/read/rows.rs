@@ -125,7 +125,8 @@ impl<'a> Rows<'a> {
             counts: [0; 2],
             skipped: 0,
             first_skipped: Vec::new(),
-            last: None, has_failed: false,
+            last: None,
+            has_failed: false,
         })
     }
 
@@ -157,7 +158,7 @@ impl<'a> Rows<'a> {
     ) -> Option<Result<Pair<T>, ReadError>> {
         while !self.has_failed {
             let before = self.framer.clone();
- let outcome = match self.framer.next(self.source.window(), self.source.is_done()) {
+            let outcome = match self.framer.next(self.source.window(), self.source.is_done()) {
                 None if self.source.is_done() => break,
                 None => self.source.extend(0, self.framer.line).map(|()| None),
                 Some((used, frame)) => {
@@ -165,7 +166,11 @@ impl<'a> Rows<'a> {
                     if let Some(prose) = self.interruption(&pair) {
                         // The row after it is read again next time.
                         self.framer = before;
-                        return Some(Ok(Pair { line: prose.line(), object: Err(prose.clone()), partner: Err(prose) }));
+                        return Some(Ok(Pair {
+                            line: prose.line(),
+                            object: Err(prose.clone()),
+                            partner: Err(prose),
+                        }));
                     }
                     self.source.consume(used);
                     pair
@@ -228,14 +233,20 @@ impl<'a> Rows<'a> {
                 && cell.is_none_or(|it| {
                     is_chatter(it) || !it.text.contains(char::is_alphabetic) && it.text.len() < 4
                 });
-            let is_header = self.counts[0] == 0 && (plan.columns.is_numbered || plan.columns.split != Split::Whole) && is_column_numbers(row.text);
- if row.text.is_empty() || is_not_data || is_header {
- // Files that are joined repeat their header.
- let is_repeat = self.first_skipped.iter().any(|skipped| skipped.1 == excerpt(text.trim()));
- if let Some((_, prose @ None)) = self.last.as_mut().filter(|_| !row.text.is_empty() && !is_repeat) {
- let fault = Fault::misspelt(row.start, "this stands among the objects, but is not one");
- *prose = Some(InvalidRow::new(&text, frame.start, fault));
- }
+            let is_header = self.counts[0] == 0
+                && (plan.columns.is_numbered || plan.columns.split != Split::Whole)
+                && is_column_numbers(row.text);
+            if row.text.is_empty() || is_not_data || is_header {
+                // Files that are joined repeat their header.
+                let is_repeat =
+                    self.first_skipped.iter().any(|skipped| skipped.1 == excerpt(text.trim()));
+                if let Some((_, prose @ None)) =
+                    self.last.as_mut().filter(|_| !row.text.is_empty() && !is_repeat)
+                {
+                    let fault =
+                        Fault::misspelt(row.start, "this stands among the objects, but is not one");
+                    *prose = Some(InvalidRow::new(&text, frame.start, fault));
+                }
                 self.skipped += 1;
                 self.counts[1] = 0;
                 if self.first_skipped.len() < NAMED_SKIPS {

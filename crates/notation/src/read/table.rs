@@ -179,5 +179,6 @@ fn is_numbered(rows: &[Span<'_>]) -> bool {
         .count();
     let is_marked = labels.iter().all(|label| !label.is_bare);
     // R starts every short vector with `[1]`.
- 2 * rows.iter().filter(|row| row.text.starts_with("[1] ")).count() > rows.len() || 2 * steps >= labels.len() && steps >= if is_marked { 1 } else { 2 }
+    2 * rows.iter().filter(|row| row.text.starts_with("[1] ")).count() > rows.len()
+        || 2 * steps >= labels.len() && steps >= if is_marked { 1 } else { 2 }
 }

@@ -81,7 +81,7 @@ impl<'a> Span<'a> {
         let tidy =
             |span: Self| Self { text: span.text.trim_end_matches(is_trailing), ..span }.trim();
         let mut span = tidy(self);
- span = span.skip(span.text.starts_with("b'").into());
+        span = span.skip(span.text.starts_with("b'").into());
         let quoted = QUOTES.iter().find_map(|&it| {
             span.text.strip_prefix(it)?.strip_suffix(it).filter(|inner| !inner.contains(it))
         });
@@ -89,8 +89,11 @@ impl<'a> Span<'a> {
             span = tidy(span.slice(1..1 + inner.len()));
         }
         let call = span.trim_start(|it| it.is_ascii_alphabetic() || it == '.');
-        let is_call =
-            call.start > span.start && matches!(call.text.as_bytes(), [b'(', b'[', .., b']', b')'] | [b'(', b'{', .., b'}', b')']);
+        let is_call = call.start > span.start
+            && matches!(
+                call.text.as_bytes(),
+                [b'(', b'[', .., b']', b')'] | [b'(', b'{', .., b'}', b')']
+            );
         call.inside().filter(|_| is_call).unwrap_or(span)
     }
 }

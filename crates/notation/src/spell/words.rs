@@ -58,7 +58,11 @@ pub(super) fn parse(
     let unexpected =
         |found: Span<'_>| Fault::expected(format!("`{}`", letters.join("` or `")), found);
     let step = |text: &str| {
- let text = match text { "True" | "true" | "TRUE" => "1", "False" | "false" | "FALSE" => "0", _ => text };
+        let text = match text {
+            "True" | "true" | "TRUE" => "1",
+            "False" | "false" | "FALSE" => "0",
+            _ => text,
+        };
         let is_number = |letter: &str| {
             !is_padded(text) && whole(text).is_some_and(|it| letter.parse() == Ok(it))
         };
@@ -84,7 +88,18 @@ pub(super) fn parse(
             is_up.map(|is_up| if is_up { Step::Up } else { Step::Down }).collect()
         }
         None => {
-            let read = |item: Span<'_>| step(item.text).ok_or_else(|| Fault::misspelt(item.start, format!("expected one `{}` between separators, found `{}`", letters.join("` or `"), crate::excerpt(item.text))));
+            let read = |item: Span<'_>| {
+                step(item.text).ok_or_else(|| {
+                    Fault::misspelt(
+                        item.start,
+                        format!(
+                            "expected one `{}` between separators, found `{}`",
+                            letters.join("` or `"),
+                            crate::excerpt(item.text)
+                        ),
+                    )
+                })
+            };
             items.clone().map(|item| read(item?)).try_collect()?
         }
     };
