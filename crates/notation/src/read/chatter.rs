@@ -47,7 +47,7 @@ pub(super) fn is_chatter(
         return is_total
             || !is_word && !is_run && stands_apart && !is_another_notation(text, family);
     }
-    let is_rule = text.chars().all(|it| "-=*_~+|: {}".contains(it)) && !text.contains(is_own);
+    let is_rule = text.chars().all(|it| "-=*_~+|: {}`".contains(it)) && !text.contains(is_own);
     if is_rule && !is_another_notation(text, family) {
         return true;
     }
@@ -108,7 +108,7 @@ fn is_prose(text: &str, is_total: bool, is_own: &dyn Fn(char) -> bool) -> bool {
     };
     let words = || text.split(|it: char| !it.is_alphanumeric()).filter(is_foreign);
     let Some(first_word) = words().next() else { return false };
-    let is_filler = |it: char| it.is_whitespace() || ",;.-()[]{}\"'".contains(it);
+    let is_filler = |it: char| it.is_whitespace() || ",;./-()[]{}\"'".contains(it);
     // A number is one piece of an object however long, unless its digits are letters of a word.
     let pieces = |text: &str| match is_own('9') {
         true => {

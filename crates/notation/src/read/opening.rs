@@ -92,8 +92,9 @@ impl Opening<'_> {
     fn trial(&self, framing: Framing, query: &Query) -> Trial {
         let (frames, end, framer) = self.frames(framing);
         let rows = frames.iter().map(|(frame, text)| (frame.place, content(text)));
-        let (places, rows): (Vec<Place>, Vec<_>) =
-            rows.filter(|row| !row.1.text.is_empty()).unzip();
+        let (places, rows): (Vec<Place>, Vec<_>) = rows
+            .filter(|row| row.1.text == ";" || !row.1.text.chars().all(|it| ",; \t".contains(it)))
+            .unzip();
         Trial {
             framing,
             table: Table::new(&rows, query),

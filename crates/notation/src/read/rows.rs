@@ -204,9 +204,15 @@ impl<'a> Rows<'a> {
             return Err(ReadError::Binary { line });
         }
         let row = content(&text);
+        // A spreadsheet saves an empty row as its separators. In Newick, `;` is the smallest tree.
+        let is_blank = |it: char| {
+            it.is_whitespace()
+                || it == ','
+                || it == ';' && (plan.object.notation != Notation::Newick || row.text.len() > 1)
+        };
         let cells = match frame.place {
             Place::Unclosed => Err(Fault::misspelt(0, "the text ends, but its list is not closed")),
-            _ if text.trim().is_empty() && !plan.is_strict => return Ok(None),
+            _ if text.chars().all(is_blank) && !plan.is_strict => return Ok(None),
             _ => plan.columns.cut(row),
         };
         let cell = |at: usize| {

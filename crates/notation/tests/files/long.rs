@@ -1,0 +1,60 @@
+//! Many rows, deep objects and endless lines.
+
+use std::io::{self, Read};
+
+use catalan_notation::FamilyKind::{self, *};
+use catalan_notation::{Notation, ReadError, ReadOptions};
+use itertools::Itertools;
+
+use super::read;
+
+#[test]
+fn long_files_read_back_in_every_notation_and_layout() {
+    for &family in FamilyKind::ALL {
+        let objects = family.all(9 + family.min_size()).unwrap().collect_vec();
+        for notation in Notation::of(family)
+            .filter(|it| ![Notation::A014486, Notation::LabelledParents].contains(it))
+        {
+            let rows = objects.iter().map(|object| notation.write(object).unwrap()).collect_vec();
+            let expected = objects.iter().join(" | ");
+            for file in [rows.join("\r\n"), format!("[\"{}\"]", rows.join("\", \""))] {
+                let found = read(&ReadOptions::new(family).many(), &file);
+                assert!(found == expected, "{family} {notation} {}: {found:.200}", &file[..60]);
+            }
+        }
+    }
+}
+
+#[test]
+fn one_deep_object_reads_back_in_every_notation() {
+    for (&family, is_last) in FamilyKind::ALL.iter().cartesian_product([false, true]) {
+        let word =
+            if is_last { "U".repeat(40_000) + &"D".repeat(40_000) } else { "UD".repeat(40_000) };
+        let object = catalan_notation::Object::new(family, word.parse().unwrap());
+        for notation in Notation::of(family) {
+            let Ok(text) = notation.write(&object) else { continue };
+            let found = read(&ReadOptions::new(family).notation(notation), text);
+            assert!(found == object.to_string(), "{family} {notation}: {found:.200}");
+        }
+    }
+}
+
+#[test]
+fn garbage_and_endless_lines_are_refused() {
+    let options = ReadOptions::new(Parentheses);
+    assert_eq!(
+        read(&options, b"()\n\x7fELF\x02\0\0"),
+        "line 2 is binary data, not text in UTF-8 or UTF-16"
+    );
+    assert!(read(&options, "()\n".repeat(99_999) + "\0").starts_with("line 100000 is binary"));
+    assert!(matches!(options.objects(io::repeat(0)), Err(ReadError::Binary { .. })));
+    for byte in *b"x " {
+        assert!(matches!(
+            options.objects(io::repeat(byte)),
+            Err(ReadError::TooLong { line: 1, .. })
+        ));
+        let head = "()\n".repeat(99_999);
+        let last = options.objects(head.as_bytes().chain(io::repeat(byte))).unwrap().last();
+        assert!(matches!(last, Some(Err(ReadError::TooLong { line: 100_000, .. }))));
+    }
+}
