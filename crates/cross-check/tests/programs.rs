@@ -27,6 +27,10 @@ fn a_listing_stops_at_the_first_size_that_fails() {
     let run = Program::new(&command, WORDS, 0..=6).listing().unwrap();
     assert!(!run.is_ok() && run.passed == [0, 1, 2, 3, 4]);
     assert!(run.to_string().starts_with("FAIL: not a correct listing of parentheses, size 5\n"));
+    assert!(Program::new("echo n=0; echo; echo done", WORDS, 0..=0).listing().unwrap().is_ok());
+    let late = Program::new(format!("{command}; test {{n}} = 1 || no-such-program"), WORDS, 1..=2)
+        .listing();
+    assert_eq!(late.unwrap().outcome.unwrap_err().size, 2);
     assert!(!Program::new("true", WORDS, 0..=0).listing().unwrap().is_ok());
 }
 

@@ -150,6 +150,17 @@ impl Notation {
         std::iter::once(own).chain(others.copied())
     }
 
+    /// The notation with the same letters in exchanged roles, if there is one.
+    pub const fn mirror(self) -> Option<Self> {
+        match self {
+            Self::OneZero | Self::List => Some(Self::ZeroOne),
+            Self::ZeroOne => Some(Self::OneZero),
+            Self::NorthEast => Some(Self::EastNorth),
+            Self::EastNorth => Some(Self::NorthEast),
+            _ => None,
+        }
+    }
+
     /// Whether it is one of the family's.
     ///
     /// # Errors

@@ -71,7 +71,7 @@ impl Program {
         Self { command: command.into(), family, sizes, timeout, fed, reading: None }
     }
 
-    /// Allows each run this long, instead of a minute.
+    /// Waits this long for each run, instead of a minute.
     pub fn timeout(self, timeout: Duration) -> Self {
         Self { timeout, ..self }
     }
@@ -244,7 +244,7 @@ impl Program {
             let mut process = Process::start(&command, input, self.timeout, most_bytes)?;
             let mut passes = false;
             let judged = (task.judge)(size, &mut process, &mut passes);
-            match conduct(&mut process, judged)? {
+            match conduct(&mut process, judged, run.passed.is_empty())? {
                 Ok(notes) => run.notes = notes,
                 Err(misconduct) => {
                     run.outcome =
@@ -271,7 +271,7 @@ impl Run<()> {
 }
 
 /// A crash or a hang explains bad output, and spoils good output, so it comes first.
-fn conduct(process: &mut Process, judged: Judged) -> Judged {
+fn conduct(process: &mut Process, judged: Judged, is_first: bool) -> Judged {
     let was_cut_off =
         matches!(judged, Ok(Err(Misconduct::TooMuchOutput)) | Err(CheckError::Read(_)));
     let status = (process.misconduct.is_none() && !was_cut_off).then(|| process.wait());
@@ -280,9 +280,11 @@ fn conduct(process: &mut Process, judged: Judged) -> Judged {
     }
     match status.transpose()?.filter(|status| !status.success()) {
         // These are the shell's own: not executable, and not found.
-        Some(status) if matches!(status.code(), Some(126 | 127)) => Err(CheckError::NotRunnable {
-            reason: error_lines(process).pop().unwrap_or(status.to_string()),
-        }),
+        Some(status) if is_first && matches!(status.code(), Some(126 | 127)) => {
+            Err(CheckError::NotRunnable {
+                reason: error_lines(process).pop().unwrap_or(status.to_string()),
+            })
+        }
         Some(status) => Ok(Err(Misconduct::Crashed(status))),
         None => judged,
     }

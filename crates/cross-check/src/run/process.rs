@@ -26,7 +26,8 @@ pub(super) struct Process {
     output: Receiver<Vec<u8>>,
     chunk: io::Cursor<Vec<u8>>,
     errors: (Arc<Mutex<VecDeque<u8>>>, JoinHandle<()>),
-    started: Instant,
+    /// How long we have waited for it. While we judge its output, it may be waiting for us.
+    waited: Duration,
     timeout: Duration,
     bytes_left: u64,
     /// What made a read fail.
@@ -94,14 +95,14 @@ impl Process {
             tail.drain(..surplus);
             true
         });
-        let (errors, started) = ((tail, reader), Instant::now());
+        let (errors, waited) = ((tail, reader), Duration::ZERO);
         Ok(Self {
             child,
             warden,
             output,
             chunk: io::Cursor::default(),
             errors,
-            started,
+            waited,
             timeout,
             bytes_left: most_bytes,
             misconduct: None,
@@ -118,7 +119,7 @@ impl Process {
         let status = self.child.try_wait()?;
         if status.is_some() {
             self.kill();
-        } else if self.started.elapsed() > self.timeout {
+        } else if self.waited > self.timeout {
             return Err(self.refuse(Misconduct::TimedOut(self.timeout)));
         }
         Ok(status)
@@ -128,9 +129,16 @@ impl Process {
         loop {
             match self.poll()? {
                 Some(status) => return Ok(status),
-                None => thread::sleep(POLL / 5),
+                None => self.waiting(|_| thread::sleep(POLL / 5)),
             }
         }
+    }
+
+    fn waiting<T>(&mut self, wait: impl FnOnce(&Self) -> T) -> T {
+        let started = Instant::now();
+        let result = wait(self);
+        self.waited += started.elapsed();
+        result
     }
 
     fn kill(&mut self) {
@@ -157,7 +165,7 @@ impl Read for Process {
             if self.poll()?.is_some() && ended.get_or_insert_with(Instant::now).elapsed() > GRACE {
                 return Ok(0);
             }
-            match self.output.recv_timeout(POLL) {
+            match self.waiting(|it| it.output.recv_timeout(POLL)) {
                 Ok(chunk) => {
                     let left = self.bytes_left.checked_sub(chunk.len() as u64);
                     self.bytes_left = left.ok_or_else(|| self.refuse(Misconduct::TooMuchOutput))?;

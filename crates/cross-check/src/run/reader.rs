@@ -31,14 +31,20 @@ impl Reader {
         output.take(1 << 16).read_to_end(&mut head)?;
         let mut options = self.options.clone().size(semilength + self.family.min_size());
         // A program prints the smallest objects as blank lines, which a file would not.
-        if semilength <= 1 && head.trim_ascii().is_empty() {
-            options = options.strict();
+        if semilength <= 1 && options.objects(&head[..]).is_ok_and(|mut rows| rows.next().is_none())
+        {
+            let lines = head.split_inclusive(|&byte| byte == b'\n');
+            head = lines
+                .flat_map(|line| if line.trim_ascii().is_empty() { b"''\n" } else { line })
+                .copied()
+                .collect();
         }
         // A program that answers in the letters that it was fed does not exchange their meanings.
-        let found = options.objects(&head[..]).map(|rows| rows.notation()).ok();
-        if let Some(fed) = self.fed.filter(|&fed| {
-            options.named_notation().is_none() && mirror(fed).is_some_and(|it| Some(it) == found)
-        }) {
+        let is_mirrored = |mirror: Notation| {
+            options.objects(&head[..]).is_ok_and(|rows| rows.notation() == mirror)
+        };
+        let fed = self.fed.filter(|_| options.named_notation().is_none());
+        if let Some(fed) = fed.filter(|fed| fed.mirror().is_some_and(is_mirrored)) {
             options = options.notation(fed);
         }
         let rows = options.objects(Cursor::new(head).chain(output))?;
@@ -56,15 +62,5 @@ impl Reader {
     pub(super) fn notes(&self, rows: &Objects<'_>) -> Vec<String> {
         itertools::Itertools::unique(self.settled.iter().flatten().cloned().chain(rows.notes()))
             .collect()
-    }
-}
-
-fn mirror(notation: Notation) -> Option<Notation> {
-    match notation {
-        Notation::OneZero | Notation::List => Some(Notation::ZeroOne),
-        Notation::ZeroOne => Some(Notation::OneZero),
-        Notation::NorthEast => Some(Notation::EastNorth),
-        Notation::EastNorth => Some(Notation::NorthEast),
-        _ => None,
     }
 }

@@ -61,7 +61,8 @@ pub(super) fn decide(
             trial.end < text.len() / 2 && trial.table.as_ref().is_none_or(|it| it.valid() < 2);
         if is_all
             || !is_cut_short
-                && (len >= LONGEST_OPENING || doubt.is_none() && (!is_blank || len > CHUNK))
+                && (len >= LONGEST_OPENING
+                    || doubt.is_none() && (!is_blank || len >= CHUNK || trial.rows > 1000))
         {
             let refusal = opening.other_family(&trial).or(doubt);
             let column = query.columns.into_iter().flatten().max().or(query.partner.map(|_| 1));

@@ -101,9 +101,12 @@ impl<'a> Rows<'a> {
             table.as_ref().map(|it| &it.object),
             table.as_ref().and_then(|it| it.partner.as_ref()),
         ];
-        let [object, image] =
-            [0, 1].map(|at| Spelling::new(wants[at]?, readings[at].and_then(|it| it.notation)));
-        let object = object.expect("the first column holds objects");
+        let [own, other] = readings.map(|reading| reading.and_then(|it| it.notation));
+        let object = Spelling::new(query.object, own).expect("the first column holds objects");
+        // One file does not use the same letters in exchanged roles: that is a broken map.
+        let other =
+            other.map(|it| if object.notation.mirror() == Some(it) { object.notation } else { it });
+        let image = query.partner.and_then(|want| Spelling::new(want, other));
         let is_plain =
             framing == Framing::Lines && columns == Columns::WHOLE && query.partner.is_none();
         let plan = Plan {
@@ -233,19 +236,23 @@ impl<'a> Rows<'a> {
             let is_numbered = plan.columns.is_numbered && label(row).is_some_and(|it| !it.is_bare);
             let cell =
                 cell(0).ok().filter(|it| it.text.len() > 1 && it.text.parse::<u16>().is_err());
-            let is_not_data = frame.place == Place::Alone
-                && !is_numbered
-                && is_chatter(row)
-                && cell.is_none_or(|it| {
-                    is_chatter(it) || !it.text.contains(char::is_alphabetic) && it.text.len() < 4
-                });
+            // Files that are joined repeat their header.
+            let shown = excerpt(text.trim());
+            let is_repeat = self.first_skipped.iter().any(|skipped| skipped.1 == shown)
+                && !shown.ends_with('…')
+                && row.text.contains(char::is_alphabetic);
+            let is_not_data = frame.place == Place::Alone && is_repeat
+                || frame.place == Place::Alone
+                    && !is_numbered
+                    && is_chatter(row)
+                    && cell.is_none_or(|it| {
+                        is_chatter(it)
+                            || !it.text.contains(char::is_alphabetic) && it.text.len() < 4
+                    });
             let is_header = self.counts[0] == 0
                 && (plan.columns.is_numbered || plan.columns.split != Split::Whole)
                 && is_column_numbers(row.text);
             if row.text.is_empty() || is_not_data || is_header {
-                // Files that are joined repeat their header.
-                let is_repeat =
-                    self.first_skipped.iter().any(|skipped| skipped.1 == excerpt(text.trim()));
                 if let Some((_, prose @ None)) =
                     self.last.as_mut().filter(|_| !row.text.is_empty() && !is_repeat)
                 {
@@ -256,7 +263,7 @@ impl<'a> Rows<'a> {
                 self.skipped += 1;
                 self.counts[1] = 0;
                 if self.first_skipped.len() < NAMED_SKIPS {
-                    self.first_skipped.push((line, excerpt(text.trim())));
+                    self.first_skipped.push((line, shown));
                 }
                 return Ok(None);
             }

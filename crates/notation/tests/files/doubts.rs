@@ -206,6 +206,8 @@ fn pairs() {
         );
     }
     let options = ReadOptions::new(Parentheses);
+    let mut reversed = options.images(&b"1010 0101\n1100 0011"[..], Parentheses).unwrap();
+    assert!(reversed.all(|pair| pair.unwrap().partner.is_err()));
     assert!(matches!(
         options.values(&b"()() 0 2\n(()) 1 1"[..]),
         Err(ReadError::AmbiguousColumn { .. })
