@@ -95,7 +95,7 @@ fn plot(path: &Path, seconds: &[Vec<f64>; 2]) -> Result<()> {
         let label = |seconds: &f64| format!("{seconds:.0e}");
         chart
             .configure_mesh()
-            .max_light_lines(0)
+            .light_line_style(TRANSPARENT)
             .label_style(("sans-serif", 14))
             .x_desc("nodes")
             .y_desc("seconds")

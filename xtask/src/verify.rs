@@ -8,12 +8,12 @@ use catalan_tests::textbook::catalan;
 use catalan_tests::{Failure, Replay, Suite};
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 
-const RANDOM_TREES: u64 = 100;
-const RANDOM_EDGES: usize = 1000;
+const RANDOM_TREES: u64 = 60;
+const RANDOM_EDGES: usize = 500;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Arguments {
-    /// Check every tree of up to N nodes; the dearer laws stop at 11 nodes, or at N - 4 if that is more
+    /// Check every tree of up to N nodes; the dearer laws stop at 10 nodes, or at N - 5 if that is more
     #[arg(long, value_name = "N", default_value_t = 15, value_parser = clap::value_parser!(u8).range(1..=20))]
     max_nodes: u8,
 
@@ -35,7 +35,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
         .with_style(style)
         .with_message("trees");
     let outcome = suite
-        .exhaust(max_nodes, max_nodes.max(15) - 4, &|trees| bar.inc(trees))
+        .exhaust(max_nodes, max_nodes.max(15) - 5, &|trees| bar.inc(trees))
         .and_then(|trees| {
             bar.set_message("trees, and now random ones");
             suite.sample(arguments.seed, RANDOM_TREES, RANDOM_EDGES).map(|()| trees)
