@@ -117,7 +117,6 @@ fn plot(path: &Path, seconds: &[Vec<f64>; 2]) -> Result<()> {
             legend
                 .position(SeriesLabelPosition::UpperLeft)
                 .label_font(("sans-serif", 14))
-                .background_style(WHITE)
                 .draw()?;
         }
     }
