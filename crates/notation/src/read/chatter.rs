@@ -31,7 +31,8 @@ pub(super) fn is_chatter(
     let alphabet = alphabet(notation);
     let is_own = |letter: char| alphabet.contains(letter.to_ascii_lowercase());
     let first = text.split_whitespace().next().unwrap_or_default();
-    if text.contains(|it: char| it.is_control() && !it.is_whitespace()) && text.contains(is_own)
+    if text.len() > 100_000
+        || text.contains(|it: char| it.is_control() && !it.is_whitespace()) && text.contains(is_own)
         || is_null(text)
     {
         return false;

@@ -41,7 +41,9 @@ impl Spelling {
             };
             let is_own_form =
                 |&&it: &&FamilyKind| with_family!(it, F => cell.text.parse::<F>().is_ok());
-            if let Some(other) = Notation::of(family).find(is_valid) {
+            if cell.text.len() > 100_000 {
+                // Trying every notation would take far longer than finding the fault did.
+            } else if let Some(other) = Notation::of(family).find(is_valid) {
                 fault.reason +=
                     &format!(" (it is valid as `{other}`, but the notation here is `{notation}`)");
             } else if let Some(other) =

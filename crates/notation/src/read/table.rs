@@ -155,11 +155,12 @@ fn contenders(mut readings: Vec<Reading>, want: Want, cut: &[Vec<Span<'_>>]) -> 
     let is_headed = |reading: &Reading| {
         let heads =
             cut.iter().take(8).filter_map(|cells| cells.get(reading.index)?.text.split(':').next());
-        let mut families =
-            heads.filter_map(|head| head.trim_matches(['"', '\'']).parse::<FamilyKind>().ok());
+        let mut families = heads
+            .filter(|head| head.len() < 40)
+            .filter_map(|head| head.trim_matches(['"', '\'']).parse::<FamilyKind>().ok());
         families.any(|named| matches!(want, Want::Objects { family, .. } if family == named))
     };
-    match readings.iter().position(is_headed) {
+    match readings.iter().position(|it| readings.len() > 1 && is_headed(it)) {
         Some(at) => vec![readings.swap_remove(at)],
         None => readings,
     }

@@ -10,7 +10,7 @@ mod words;
 
 use std::fmt::Display;
 
-use catalan_families::{FamilyKind, Object};
+use catalan_families::{FamilyKind, Object, with_family};
 pub(crate) use items::{Span, is_null};
 pub use numbers::parse_value;
 pub(crate) use numbers::{value, whole};
@@ -54,6 +54,13 @@ impl Fault {
 
 /// `notation` must be one of the family's.
 pub(crate) fn parse(notation: Notation, family: FamilyKind, text: &str) -> Result<Object, Fault> {
+    // The family's own parser is several times faster, and takes most rows as they stand.
+    if notation == Notation::default_for(family)
+        && let Ok(object) =
+            with_family!(family, F => text.parse::<F>().map(|it| Object::from(&it)).map_err(drop))
+    {
+        return Ok(object);
+    }
     let span = Span::new(text).bare(notation == Notation::Newick);
     match notation.subject() {
         Subject::Word => words::parse(notation, family, span),
