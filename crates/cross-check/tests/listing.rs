@@ -65,6 +65,25 @@ fn any_one_fault_fails() {
 }
 
 #[test]
+fn a_long_listing_counts_every_repeat_but_forgets_first_lines() {
+    for (size, rows, first_line) in
+        [(11, 16_384, Some(1)), (11, 16_385, None), (20, 20_000, Some(1))]
+    {
+        let mut rows =
+            Parentheses::all(size).unwrap().take(rows).map(|it| it.to_string()).collect_vec();
+        rows.extend(vec![rows[0].clone(); 3]);
+        let repeated = check(None, &rows).sizes.remove(0).repeated;
+        assert_eq!((repeated.count, repeated.examples[0].first_line), (3, first_line));
+    }
+}
+
+#[test]
+fn a_size_with_one_object_has_no_say_in_the_order() {
+    let rows = (1..=3).flat_map(|size| words(size).into_iter().rev()).collect_vec();
+    assert_eq!(check(None, &rows).order(), Some(Order::Descending));
+}
+
+#[test]
 fn every_string_of_brackets_is_judged_as_the_definition_says() {
     let rows = itertools::repeat_n(['(', ')'], 10)
         .multi_cartesian_product()

@@ -128,6 +128,14 @@ fn each_fault_of_a_map_is_shown_at_its_smallest() {
 }
 
 #[test]
+fn an_image_of_another_family_is_an_error() {
+    let (word, tree) =
+        (Object::from(&Parentheses::default()), Object::from(&OrderedTree::default()));
+    let added = MapCheck::new(WORDS, WORDS).add(1, Ok(word), Ok(tree));
+    assert!(matches!(added, Err(CheckError::OtherFamily { .. })));
+}
+
+#[test]
 fn part_of_a_size_is_not_called_a_bijection() {
     let report = map_file("() ()\n()() (())\n()() (())");
     assert!(
