@@ -33,7 +33,8 @@ pub enum SizeError {
 }
 
 impl SizeError {
-    pub(crate) fn at_most(size: usize, limit: usize, operation: &'static str) -> Result<(), Self> {
+    #[doc(hidden)]
+    pub fn at_most(size: usize, limit: usize, operation: &'static str) -> Result<(), Self> {
         if size > limit { Err(Self::TooLarge { operation, size, limit }) } else { Ok(()) }
     }
 }

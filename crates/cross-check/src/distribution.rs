@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use catalan_families::rayon::prelude::*;
-use catalan_families::{Family, FamilyKind, UBig, with_family};
+use catalan_families::{Family, FamilyKind, SizeError, UBig, with_family};
 
 use crate::CheckError;
 use crate::error::semilength;
@@ -73,10 +73,7 @@ impl Distribution {
         else {
             return with_family!(family, F => self.enumerate::<F>(&progress));
         };
-        if semilength > formula.limit {
-            let limit = formula.limit + family.min_size();
-            return Err(CheckError::TooLarge { operation: "this distribution", size, limit });
-        }
+        SizeError::at_most(size, formula.limit + family.min_size(), "this distribution")?;
         Ok((0..).zip((formula.counts)(semilength)?).filter(|(_, count)| !count.is_zero()).collect())
     }
 

@@ -39,17 +39,6 @@ pub enum CheckError {
         /// The object's.
         found: FamilyKind,
     },
-    /// The work asked for is past a limit.
-    #[error("size {size} is past the limit of {limit} for {operation}")]
-    #[non_exhaustive]
-    TooLarge {
-        /// What was asked for.
-        operation: &'static str,
-        /// The size asked for.
-        size: usize,
-        /// The largest size allowed.
-        limit: usize,
-    },
     /// There is no formula, and there are too many objects to go through.
     #[error(
         "this would go through more than the limit of 10^12 objects: use a smaller size, or more shards"

@@ -8,7 +8,7 @@ use std::io::{BufRead, BufReader, Read};
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use catalan_families::{Family, FamilyKind, Object, Parentheses};
+use catalan_families::{Family, FamilyKind, Object, Parentheses, SizeError};
 use catalan_notation::{Notation, ReadError, ReadOptions, escape};
 pub use outcome::{Misconduct, ProgramFailure, Run};
 use process::Process;
@@ -211,12 +211,8 @@ impl Program {
         let (size, limit) = (*self.sizes.end(), MOST_FED + self.family.min_size());
         semilength(self.family, *self.sizes.start())?;
         semilength(self.family, size)?;
-        if is_fed && size > limit {
-            return Err(CheckError::TooLarge {
-                operation: "feeding a program every object",
-                size,
-                limit,
-            });
+        if is_fed {
+            SizeError::at_most(size, limit, "feeding a program every object")?;
         }
         // The smallest object and the star are the hardest to write.
         for size in self.sizes.clone().filter(|_| is_fed) {

@@ -243,14 +243,14 @@ impl<'a> Rows<'a> {
             let is_repeat = self.first_skipped.iter().any(|skipped| skipped.1 == shown)
                 && !shown.ends_with('…')
                 && row.text.contains(char::is_alphabetic);
-            let is_not_data = frame.place == Place::Alone && is_repeat
-                || frame.place == Place::Alone
-                    && !is_numbered
-                    && is_chatter(row)
-                    && cell.is_none_or(|it| {
-                        is_chatter(it)
-                            || !it.text.contains(char::is_alphabetic) && it.text.len() < 4
-                    });
+            let is_not_data = frame.place == Place::Alone
+                && (is_repeat
+                    || !is_numbered
+                        && is_chatter(row)
+                        && cell.is_none_or(|it| {
+                            is_chatter(it)
+                                || !it.text.contains(char::is_alphabetic) && it.text.len() < 4
+                        }));
             let is_header = self.counts[0] == 0
                 && (plan.columns.is_numbered || plan.columns.split != Split::Whole)
                 && is_column_numbers(row.text);
