@@ -13,19 +13,61 @@ fn falling(from: usize, factors: usize) -> UBig {
     product(&Vec::from_iter((0..factors).map(|less| UBig::from(from - less))))
 }
 
+/// A run of terms of a series, as fractions of the term before it.
+struct Run {
+    /// The last term is `last / below` times that one.
+    last: IBig,
+    /// The weighted sum of the terms is `sum / below` times it.
+    sum: IBig,
+    below: IBig,
+}
+
+impl Run {
+    /// One term.
+    fn new(above: IBig, below: UBig, weight: i8) -> Self {
+        Self { sum: &above * weight, last: above, below: below.into() }
+    }
+
+    /// Takes the next `len` runs of `runs` together, in a balanced tree.
+    fn join(runs: &mut dyn Iterator<Item = Self>, len: usize) -> Option<Self> {
+        if len == 1 {
+            return runs.next();
+        }
+        let early = Self::join(runs, len / 2)?;
+        let Some(late) = Self::join(runs, len / 2) else { return Some(early) };
+        Some(Self {
+            sum: early.sum * &late.below + &early.last * late.sum,
+            last: early.last * late.last,
+            below: early.below * late.below,
+        })
+    }
+}
+
+/// The sum of `first` and the weighted terms that follow it, all whole numbers.
+///
+/// Terms are joined by binary splitting, so that a long number meets few factors of its own length
+/// instead of very many short ones.
+fn series(first: UBig, mut terms: impl Iterator<Item = Run>) -> UBig {
+    const JOINED: usize = 1 << 14;
+    let mut term = IBig::from(first);
+    let mut total = term.clone();
+    while let Some(Run { last, sum, below }) = Run::join(&mut terms, JOINED) {
+        total += &term * sum / &below;
+        term = term * last / below;
+    }
+    total.into_parts().1
+}
+
 /// The ways to write `sum` as `parts` numbers from 0 to `most`, by inclusion and exclusion:
 /// the sum over j of (-1)ʲ C(parts, j) C(sum - j (most + 1) + parts - 1, parts - 1).
 fn bounded_compositions(sum: usize, parts: usize, most: usize) -> UBig {
-    let mut term = IBig::from(binomial(sum + parts - 1, sum));
-    let mut total = term.clone();
     let stride = most + 1;
-    for over in 0..sum / stride {
+    let terms = (0..sum / stride).map(|over| {
         let rest = sum - over * stride;
-        term = -term * (falling(rest, stride) * (parts - over))
-            / (falling(rest + parts - 1, stride) * (over + 1));
-        total += &term;
-    }
-    total.into_parts().1
+        let above = falling(rest, stride) * (parts - over);
+        Run::new(-above, falling(rest + parts - 1, stride) * (over + 1), 1)
+    });
+    series(binomial(sum + parts - 1, sum), terms)
 }
 
 /// One rotation in `nodes` of a sequence of child counts with the right sum is a tree.
@@ -46,8 +88,6 @@ pub(super) fn by_height(edges: usize, height: usize) -> UBig {
         return UBig::ONE;
     }
     let period = height + 2;
-    let mut term = IBig::from(binomial(2 * edges, edges));
-    let mut total = term.clone();
     let mut at = 0;
     // Offsets d and -d have the same term, so each is taken once with both their weights.
     let weight = |offset: usize| {
@@ -55,10 +95,11 @@ pub(super) fn by_height(edges: usize, height: usize) -> UBig {
             - i8::from((offset + 1).is_multiple_of(period))
             - i8::from(offset % period == 1)
     };
-    for offset in (1..=edges).filter(|&offset| weight(offset) != 0) {
-        term = term * falling(edges - at, offset - at) / falling(edges + offset, offset - at);
-        total += &term * weight(offset);
+    let terms = (1..=edges).filter(|&offset| weight(offset) != 0).map(|offset| {
+        let (above, below) =
+            (falling(edges - at, offset - at), falling(edges + offset, offset - at));
         at = offset;
-    }
-    total.into_parts().1
+        Run::new(above.into(), below, weight(offset))
+    });
+    series(binomial(2 * edges, edges), terms)
 }
