@@ -10,6 +10,6 @@ libfuzzer_sys::fuzz_target!(|input: (u8, u8, &str)| {
     // The family's own notation tries its `FromStr` first, so that is covered too.
     let notation = Notation::of(family).cycle().nth(notation.into()).unwrap();
     let Ok(object) = notation.parse(family, text) else { return };
-    assert!(DyckWord::new(object.word().steps()).is_ok());
+    assert!(DyckWord::new(object.as_dyck_word().steps()).is_ok());
     assert_eq!(notation.parse(family, &notation.write(&object).unwrap()), Ok(object));
 });

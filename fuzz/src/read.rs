@@ -14,7 +14,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         _ => {
             let rows = options.objects(file).into_iter().flatten().flatten();
             assert!(
-                rows.flat_map(|row| row.object).all(|it| DyckWord::new(it.word().steps()).is_ok())
+                rows.flat_map(|row| row.object).all(|it| DyckWord::new(it.as_dyck_word().steps()).is_ok())
             );
         }
     }

@@ -96,6 +96,6 @@ impl FromStr for BinaryTree {
             *in_right = true;
         }
         scanner.end()?;
-        Self::from_steps(steps).map_err(|error| ParseError::Invalid { offset: 0, error })
+        Self::from_steps(steps).map_err(|error| ParseError::invalid(0, error))
     }
 }

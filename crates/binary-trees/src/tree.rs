@@ -1,4 +1,3 @@
-use std::cmp::Ordering;
 use std::num::NonZeroU32;
 use std::ops::Range;
 use std::{io, iter};
@@ -11,8 +10,12 @@ use core_gen::{Code, DyckWord, Family, IndexError, Listing, Statistic, Step, lim
 #[non_exhaustive]
 pub enum BinaryTreeError {
     /// It would have too many nodes.
-    #[error("the tree is past the limit of {} nodes", limits::MAX_SIZE)]
-    TooLong,
+    #[error("the tree is past the limit of {limit} nodes")]
+    #[non_exhaustive]
+    TooLong {
+        /// The most nodes allowed.
+        limit: usize,
+    },
 }
 
 /// A node's children. The root, node 0, is nobody's child.
@@ -20,6 +23,12 @@ pub enum BinaryTreeError {
 struct Links {
     left: Option<NonZeroU32>,
     right: Option<NonZeroU32>,
+}
+
+impl Links {
+    fn indices(self) -> [Option<usize>; 2] {
+        [index(self.left), index(self.right)]
+    }
 }
 
 fn index(link: Option<NonZeroU32>) -> Option<usize> {
@@ -67,18 +76,16 @@ impl BinaryTree {
 
     /// For steps that are balanced, but may be too many.
     pub(crate) fn from_steps(steps: Vec<Step>) -> Result<Self, BinaryTreeError> {
-        DyckWord::new(steps).map(Self::from_dyck_word).map_err(|_| BinaryTreeError::TooLong)
+        DyckWord::new(steps)
+            .map(Self::from_dyck_word)
+            .map_err(|_| BinaryTreeError::TooLong { limit: limits::MAX_SIZE })
     }
 
     /// The root's left and right subtrees, unless the tree is empty. The inverse of
     /// [`join`](Self::join).
     pub fn split(&self) -> Option<(Self, Self)> {
-        let Links { left, right } = *self.nodes.first()?;
-        Some(
-            [left, right]
-                .map(|child| index(child).map_or_else(Self::empty, |child| self.below(child)))
-                .into(),
-        )
+        let children = self.nodes.first()?.indices();
+        Some(children.map(|child| child.map_or_else(Self::empty, |it| self.below(it))).into())
     }
 
     /// The tree of `node` and its descendants.
@@ -121,11 +128,37 @@ impl BinaryTree {
         Ok(index(self.links(node)?.right))
     }
 
+    /// The left and the right child of `node`.
+    ///
+    /// # Errors
+    /// If there is no such node.
+    pub fn children(&self, node: usize) -> Result<[Option<usize>; 2], IndexError> {
+        Ok(self.links(node)?.indices())
+    }
+
+    /// The parent of `node`, or `None` for the root, in up to linear time.
+    ///
+    /// # Errors
+    /// If there is no such node.
+    pub fn parent(&self, node: usize) -> Result<Option<usize>, IndexError> {
+        self.links(node)?;
+        Ok(self.nodes[..node].iter().rposition(|links| links.indices().contains(&Some(node))))
+    }
+
+    /// The number of edges between `node` and the root, in up to linear time.
+    ///
+    /// # Errors
+    /// If there is no such node.
+    pub fn depth(&self, node: usize) -> Result<usize, IndexError> {
+        let parent = |&node: &usize| self.parent(node).ok()?;
+        Ok(iter::successors(self.parent(node)?, parent).count())
+    }
+
     /// Each node's left and right child, in preorder.
-    pub fn children(
+    pub fn child_pairs(
         &self,
     ) -> impl DoubleEndedIterator<Item = [Option<usize>; 2]> + ExactSizeIterator + '_ {
-        self.nodes.iter().map(|links| [index(links.left), index(links.right)])
+        self.nodes.iter().map(|links| links.indices())
     }
 
     /// The nodes, each before its subtrees. This is how they are numbered.
@@ -151,9 +184,7 @@ impl BinaryTree {
         let mut waiting = Vec::from_iter(self.preorder().next());
         while let Some(node) = waiting.pop() {
             backwards.push(node);
-            waiting.extend(
-                [self.nodes[node].left, self.nodes[node].right].into_iter().filter_map(index),
-            );
+            waiting.extend(self.nodes[node].indices().into_iter().flatten());
         }
         backwards.into_iter().rev()
     }
@@ -163,9 +194,7 @@ impl BinaryTree {
         let mut queue = std::collections::VecDeque::from_iter(self.preorder().next());
         iter::from_fn(move || {
             let node = queue.pop_front()?;
-            queue.extend(
-                [self.nodes[node].left, self.nodes[node].right].into_iter().filter_map(index),
-            );
+            queue.extend(self.nodes[node].indices().into_iter().flatten());
             Some(node)
         })
     }
@@ -173,7 +202,7 @@ impl BinaryTree {
     /// The root's value, where an empty tree has 0 and a node combines those of its subtrees.
     fn fold(&self, combine: impl Fn(u32, u32) -> u32) -> u64 {
         let mut values = vec![0; self.nodes.len()];
-        for (node, children) in self.children().enumerate().rev() {
+        for (node, children) in self.child_pairs().enumerate().rev() {
             let [left, right] = children.map(|child| child.map_or(0, |child| values[child]));
             values[node] = combine(left, right);
         }
@@ -187,7 +216,7 @@ impl BinaryTree {
 
     /// The number of nodes without children.
     pub fn leaves(&self) -> u64 {
-        self.children().filter(|children| *children == [None, None]).count() as u64
+        self.child_pairs().filter(|children| *children == [None, None]).count() as u64
     }
 
     /// The number of nodes on the way down from the root that always goes left.
@@ -257,17 +286,5 @@ impl Family for BinaryTree {
     }
 }
 
-/// By size, then by Dyck word: the order of the listing.
-impl Ord for BinaryTree {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.to_dyck_word().cmp(&other.to_dyck_word())
-    }
-}
-
-impl PartialOrd for BinaryTree {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
+core_gen::__order_traits!(BinaryTree);
 core_gen::__sibling_traits!(BinaryTree);

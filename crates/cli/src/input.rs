@@ -8,7 +8,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail};
 use catalan_families::{FamilyKind, Object};
-use catalan_notation::{InvalidRow, Layout, Notation, ReadOptions, escape, excerpt};
+use catalan_notation::__private::{escape, excerpt};
+use catalan_notation::{InvalidRow, Layout, Notation, ReadOptions};
 
 use crate::values::one_of;
 

@@ -7,7 +7,7 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use catalan_families::{FamilyKind, NameError, UBig};
-use catalan_notation::excerpt;
+use catalan_notation::__private::excerpt;
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use itertools::Itertools;

@@ -15,6 +15,21 @@ pub enum Weighting {
     Completions,
 }
 
+impl Weighting {
+    /// Every weighting.
+    pub const ALL: &'static [Self] = &[Self::Even, Self::Completions];
+
+    /// Its name, in lower case.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Even => "even",
+            Self::Completions => "completions",
+        }
+    }
+}
+
+crate::__named_traits!(Weighting, "weighting");
+
 /// Why a point is no tree.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]

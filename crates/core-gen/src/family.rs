@@ -17,6 +17,9 @@ use crate::{UBig, ballot_big};
 /// words, D before U, and its `Ord` is by size and then that order. Every conversion goes through
 /// the tree, so every route between two families gives the same answer.
 ///
+/// To add a family of your own, implement the items that have no default. Any item that a later
+/// release adds will have one.
+///
 /// ```
 /// use core_gen::{Family, OrderedTree};
 ///
@@ -96,7 +99,7 @@ pub trait Family:
         To::from_tree_with(&self.to_tree_with(code), code)
     }
 
-    /// The image under a map of its Dyck word.
+    /// The image under a map of its own Dyck word, or for a tree of its contour word.
     #[must_use]
     fn apply(&self, map: Map) -> Self {
         Self::from_dyck_word(map.apply(&self.to_dyck_word()))

@@ -12,12 +12,13 @@ mod family;
 pub mod limits;
 mod listing;
 mod map;
+mod parse;
 mod prefix;
+mod print;
 #[cfg(feature = "rand")]
 mod sample;
 mod standard_traits;
 mod statistic;
-mod text;
 mod tree;
 mod tuned;
 mod word;
@@ -30,17 +31,17 @@ pub use family::Family;
 pub use listing::ParListing;
 pub use listing::{Change, Listing, Order};
 pub use map::Map;
+pub use parse::ParseError;
 pub use prefix::{Prefix, PrefixError, Walk};
 #[cfg(feature = "rand")]
 pub use sample::{Method, SeededRng};
 pub use statistic::Statistic;
-pub use text::ParseError;
 pub use tree::{Code, OrderedTree, StructureError, TupleError};
 pub use tuned::{Backend, TupleBlock, TupleBlocks, WordBlocks};
 pub use word::{DyckError, DyckWord, Step, WordStatistics};
 
 #[cfg(feature = "bigint")]
-pub use dashu_int::UBig;
+pub use dashu_int::{self, UBig};
 #[cfg(feature = "quickcheck")]
 pub use quickcheck;
 #[cfg(feature = "rand")]
@@ -53,9 +54,10 @@ pub use rayon;
 pub mod __private {
     #[cfg(feature = "quickcheck")]
     pub use crate::arbitrary::{arbitrary, shrink};
+    pub use crate::parse::{Scanner, parse_letters};
+    pub use crate::print::{Printer, display};
     #[cfg(feature = "serde")]
     pub use crate::standard_traits::deserialize;
-    pub use crate::text::{Printer, Scanner, display, parse_letters};
     pub use crate::tuned::{Template, write_each, write_letter_lines, write_spliced_lines};
     #[cfg(feature = "serde")]
     pub use serde;

@@ -1,4 +1,6 @@
 //! The largest size that each operation accepts. One past it is a [`SizeError`](crate::SizeError).
+//!
+//! A later release may raise a limit, and will not lower one.
 
 /// The largest size for listing and sampling, and the largest semilength of any object.
 ///

@@ -1,4 +1,4 @@
-//! Reading and writing the families' own text forms.
+//! Reading the families' own text forms.
 
 use std::fmt;
 
@@ -11,10 +11,9 @@ use crate::Step;
 /// assert_eq!(error.to_string(), "column 6: expected a number, found 'x'");
 /// assert_eq!(error.offset(), 5);
 /// ```
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("column {}: {}", self.offset() + 1, self.reason())]
+#[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum ParseError<E: fmt::Display> {
+pub enum ParseError<E> {
     /// The text is not spelt as the family's text form.
     #[non_exhaustive]
     Syntax {
@@ -26,6 +25,7 @@ pub enum ParseError<E: fmt::Display> {
         found: Option<char>,
     },
     /// The text is well spelt, but what it describes is not an object.
+    #[non_exhaustive]
     Invalid {
         /// Where, from 0.
         offset: usize,
@@ -34,7 +34,12 @@ pub enum ParseError<E: fmt::Display> {
     },
 }
 
-impl<E: fmt::Display> ParseError<E> {
+impl<E> ParseError<E> {
+    #[doc(hidden)]
+    pub fn invalid(offset: usize, error: E) -> Self {
+        Self::Invalid { offset, error }
+    }
+
     /// Where the fault is, from 0. All before it is ASCII, so this counts bytes and characters.
     pub fn offset(&self) -> usize {
         match self {
@@ -43,7 +48,10 @@ impl<E: fmt::Display> ParseError<E> {
     }
 
     /// The message without its column.
-    pub fn reason(&self) -> String {
+    pub fn reason(&self) -> String
+    where
+        E: fmt::Display,
+    {
         match self {
             Self::Syntax { expected, found: Some(found), .. } => {
                 format!("expected {expected}, found {found:?}")
@@ -53,6 +61,14 @@ impl<E: fmt::Display> ParseError<E> {
         }
     }
 }
+
+impl<E: fmt::Display> fmt::Display for ParseError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "column {}: {}", self.offset() + 1, self.reason())
+    }
+}
+
+impl<E: std::error::Error> std::error::Error for ParseError<E> {}
 
 /// Reads tokens, with any ASCII white space between them.
 #[doc(hidden)]
@@ -88,22 +104,18 @@ impl<'a> Scanner<'a> {
         found
     }
 
-    pub fn unexpected<E: fmt::Display>(&mut self, expected: &'static str) -> ParseError<E> {
+    pub fn unexpected<E>(&mut self, expected: &'static str) -> ParseError<E> {
         let offset = self.offset();
         ParseError::Syntax { offset, expected, found: self.text[offset..].chars().next() }
     }
 
     #[inline]
-    pub fn expect<E: fmt::Display>(
-        &mut self,
-        token: u8,
-        expected: &'static str,
-    ) -> Result<(), ParseError<E>> {
+    pub fn expect<E>(&mut self, token: u8, expected: &'static str) -> Result<(), ParseError<E>> {
         if self.eat(token) { Ok(()) } else { Err(self.unexpected(expected)) }
     }
 
     #[inline]
-    pub fn number<E: fmt::Display>(&mut self) -> Result<u32, ParseError<E>> {
+    pub fn number<E>(&mut self) -> Result<u32, ParseError<E>> {
         let rest = &self.text[self.offset()..];
         let digits = &rest[..rest.bytes().take_while(u8::is_ascii_digit).count()];
         let Ok(number) = digits.parse() else {
@@ -114,7 +126,7 @@ impl<'a> Scanner<'a> {
         Ok(number)
     }
 
-    pub fn end<E: fmt::Display>(&mut self) -> Result<(), ParseError<E>> {
+    pub fn end<E>(&mut self) -> Result<(), ParseError<E>> {
         if self.is_done() { Ok(()) } else { Err(self.unexpected("the end of the text")) }
     }
 }
@@ -122,7 +134,7 @@ impl<'a> Scanner<'a> {
 /// Reads a word over the letters `[up, down]`, or `ε`, and hands its steps to `build`.
 /// `index_of` tells which step an error is about.
 #[doc(hidden)]
-pub fn parse_letters<T, E: fmt::Display>(
+pub fn parse_letters<T, E>(
     text: &str,
     [up, down]: [u8; 2],
     expected: &'static str,
@@ -144,68 +156,4 @@ pub fn parse_letters<T, E: fmt::Display>(
         let offset = start + index_of(&error).unwrap_or(body.len());
         ParseError::Invalid { offset, error }
     })
-}
-
-/// Collects ASCII into runs, since a call to the formatter costs more than a character.
-#[doc(hidden)]
-pub struct Printer<'a> {
-    out: &'a mut dyn fmt::Write,
-    buffer: [u8; 256],
-    len: usize,
-    result: fmt::Result,
-}
-
-impl fmt::Debug for Printer<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Printer").finish_non_exhaustive()
-    }
-}
-
-impl Printer<'_> {
-    fn run(out: &mut dyn fmt::Write, print: impl FnOnce(&mut Printer<'_>)) -> fmt::Result {
-        let mut printer = Printer { out, buffer: [0; 256], len: 0, result: Ok(()) };
-        print(&mut printer);
-        printer.flush();
-        printer.result
-    }
-
-    fn flush(&mut self) {
-        let text = std::str::from_utf8(&self.buffer[..self.len]).map_err(|_| fmt::Error);
-        self.result = self.result.and(text).and_then(|text| self.out.write_str(text));
-        self.len = 0;
-    }
-
-    #[inline]
-    pub fn byte(&mut self, byte: u8) {
-        if self.len == self.buffer.len() {
-            self.flush();
-        }
-        self.buffer[self.len] = byte;
-        self.len += 1;
-    }
-
-    #[inline]
-    pub fn number(&mut self, number: u32) {
-        if number > 9 {
-            self.number(number / 10);
-        }
-        self.byte(b'0' + (number % 10) as u8);
-    }
-
-    pub fn letters(&mut self, steps: &[Step], [up, down]: [u8; 2]) {
-        for &step in steps {
-            self.byte(if step == Step::Up { up } else { down });
-        }
-    }
-}
-
-/// Writes what `print` prints, padded as the formatter asks.
-#[doc(hidden)]
-pub fn display(f: &mut fmt::Formatter<'_>, print: impl FnOnce(&mut Printer<'_>)) -> fmt::Result {
-    if f.width().is_none() {
-        return Printer::run(f, print);
-    }
-    let mut text = String::new();
-    Printer::run(&mut text, print)?;
-    f.pad(&text)
 }

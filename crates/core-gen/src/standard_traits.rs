@@ -141,7 +141,7 @@ macro_rules! __quickcheck_traits {
     ($type:ident) => {};
 }
 
-/// `Display` and `FromStr` for an enum with `ALL` and `name`.
+/// `Display`, `FromStr` and serde for an enum with `ALL` and `name`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __named_traits {
@@ -159,15 +159,58 @@ macro_rules! __named_traits {
                 $crate::NameError::find($what, name, Self::ALL.iter().copied(), |it| it.name())
             }
         }
+
+        $crate::__serde_traits!($type);
     };
 }
 
-/// All that a family has by holding its Dyck word in the field `word`.
+/// The listing's order, for a family whose fields do not sort in it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __order_traits {
+    ($type:ident) => {
+        /// By size, then by Dyck word: the order of the listing.
+        impl Ord for $type {
+            fn cmp(&self, other: &Self) -> ::std::cmp::Ordering {
+                $crate::Family::to_dyck_word(self).cmp(&$crate::Family::to_dyck_word(other))
+            }
+        }
+
+        impl PartialOrd for $type {
+            fn partial_cmp(&self, other: &Self) -> Option<::std::cmp::Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+    };
+}
+
+/// All that a family has by holding its Dyck word in the field `word`, and being built by `new`
+/// from its letters.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __word_traits {
-    ($type:ident) => {
+    ($type:ident, $letter:ident, $error:ident) => {
         $crate::__sibling_traits!($type);
+
+        impl TryFrom<Vec<$letter>> for $type {
+            type Error = $error;
+
+            fn try_from(letters: Vec<$letter>) -> Result<Self, $error> {
+                Self::new(letters)
+            }
+        }
+
+        impl From<$crate::DyckWord> for $type {
+            fn from(word: $crate::DyckWord) -> Self {
+                Self { word }
+            }
+        }
+
+        impl From<$type> for $crate::DyckWord {
+            fn from(object: $type) -> Self {
+                object.word
+            }
+        }
 
         impl AsRef<$crate::DyckWord> for $type {
             fn as_ref(&self) -> &$crate::DyckWord {

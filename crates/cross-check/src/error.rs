@@ -74,14 +74,17 @@ pub enum CheckError {
     Io(#[from] io::Error),
 }
 
+pub(crate) fn checked_alpha(alpha: f64) -> Result<f64, CheckError> {
+    if (1e-30..1.0).contains(&alpha) { Ok(alpha) } else { Err(CheckError::Alpha { alpha }) }
+}
+
 pub(crate) fn same_family(expected: FamilyKind, found: FamilyKind) -> Result<(), CheckError> {
     if expected == found { Ok(()) } else { Err(CheckError::OtherFamily { expected, found }) }
 }
 
 /// The semilength of `size`, if its objects can be counted.
 pub(crate) fn semilength(family: FamilyKind, size: usize) -> Result<usize, CheckError> {
-    use catalan_families::Family;
-    match catalan_families::with_family!(family, F => F::count(size)) {
+    match family.count(size) {
         Err(CountError::Size(error)) => Err(error.into()),
         _ => Ok(size - family.min_size()),
     }

@@ -12,6 +12,7 @@ mod map;
 mod pairs;
 mod run;
 mod sampler;
+mod search;
 mod statistic;
 
 pub use assertions::{assert_bijection, assert_listing, assert_statistic, assert_uniform};
@@ -22,7 +23,8 @@ pub use error::CheckError;
 pub use findings::{Findings, Placed, Report};
 pub use listing::{ListingCheck, ListingReport, Repeat, SizeReport};
 pub use map::{MapCheck, MapFault, MapReport};
-pub use pairs::{Conflict, Coverage, NearMiss};
+pub use pairs::{Conflict, Coverage};
 pub use run::{Misconduct, Program, ProgramFailure, Run};
 pub use sampler::{DEFAULT_ALPHA, Draws, SamplerCheck, SamplerReport, Sensitivity};
+pub use search::NearMiss;
 pub use statistic::{KnownStatistic, StatisticCheck, StatisticReport};

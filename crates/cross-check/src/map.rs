@@ -10,7 +10,8 @@ use itertools::{Itertools, iproduct};
 use crate::error::same_family;
 use crate::findings::{plural, pointed, shown};
 use crate::known::{command, routes, sage_name};
-use crate::pairs::{Pairs, Search, whole_sizes, write_partial};
+use crate::pairs::{Pairs, whole_sizes, write_partial};
+use crate::search::Search;
 use crate::{CheckError, Conflict, Coverage, Findings, NearMiss, Placed, Report};
 
 /// The smallest case of one way in which a map is no bijection.
@@ -44,7 +45,11 @@ pub enum MapFault {
         image: Object,
     },
     /// Every object of a size is given, and none has this image.
-    Missed(Object),
+    #[non_exhaustive]
+    Missed {
+        /// The image.
+        image: Object,
+    },
 }
 
 impl fmt::Display for MapFault {
@@ -55,7 +60,7 @@ impl fmt::Display for MapFault {
                 write!(f, "invalid image of {}: {}", shown(object), pointed(image, 2))
             }
             Self::WrongSize { object, image } => {
-                let size = object.object.word().semilength() + image.family().min_size();
+                let size = object.object.semilength() + image.family().min_size();
                 write!(
                     f,
                     "wrong size: {} goes to {}, of size {} instead of {size}",
@@ -74,7 +79,7 @@ impl fmt::Display for MapFault {
                     shown(image)
                 )
             }
-            Self::Missed(image) => write!(f, "missed: nothing goes to {}", shown(image)),
+            Self::Missed { image } => write!(f, "missed: nothing goes to {}", shown(image)),
         }
     }
 }
@@ -214,9 +219,8 @@ impl MapCheck {
             .invalid_image
             .clone()
             .map(|(object, image)| MapFault::InvalidImage { object, image });
-        let resized = pairs
-            .iter()
-            .find(|(object, image)| object.word().semilength() != image.word().semilength());
+        let resized =
+            pairs.iter().find(|(object, image)| object.semilength() != image.semilength());
         let resized = resized.map(|&(object, image)| MapFault::WrongSize {
             object: placed(object),
             image: image.clone(),
@@ -233,7 +237,8 @@ impl MapCheck {
             .map(|it| it.size - self.pairs.family.min_size());
         let mut targets =
             whole.flat_map(|semilength| self.to.all(semilength + self.to.min_size())).flatten();
-        let missed = targets.find(|target| !images.contains(target)).map(MapFault::Missed);
+        let missed =
+            targets.find(|target| !images.contains(target)).map(|image| MapFault::Missed { image });
         [invalid, resized, self.pairs.conflict.clone().map(MapFault::Conflict), collision, missed]
             .into_iter()
             .flatten()
@@ -254,8 +259,10 @@ impl MapCheck {
             (self.faults(&coverage), self.pairs.valid(), routes(from, to, 3));
         let mut search = Search::new(&pairs, Route::apply);
         let fitting = routes.iter().find(|route| search.fits(route));
-        let witness =
-            Object::new(from, "UUDUUUDDUDDDUUDUDDUUDD".parse().expect("it is a Dyck word"));
+        let witness = Object::from_dyck_word(
+            from,
+            "UUDUUUDDUDDDUUDUDDUUDD".parse().expect("it is a Dyck word"),
+        );
         let is_underdetermined = fitting.is_some_and(|found| {
             routes
                 .iter()
@@ -286,11 +293,11 @@ fn carried(
 ) -> Vec<(&'static str, &'static str)> {
     let (sources, targets) = (from.statistic_names(), to.statistic_names());
     let mut carried = iproduct!(0..sources.len(), 0..targets.len()).collect_vec();
-    for (object, image) in pairs.iter().filter(|pair| pair.0.word().semilength() > 0) {
+    for (object, image) in pairs.iter().filter(|pair| pair.0.semilength() > 0) {
         let (before, after) = (object.statistics(), image.statistics());
         carried.retain(|&(source, target)| before[source] == after[target]);
     }
-    let is_telling = pairs.iter().any(|pair| pair.0.word().semilength() > 2);
+    let is_telling = pairs.iter().any(|pair| pair.0.semilength() > 2);
     carried
         .into_iter()
         .filter(|_| is_telling)

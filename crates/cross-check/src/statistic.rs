@@ -8,7 +8,8 @@ use itertools::Itertools;
 
 use crate::findings::plural;
 use crate::known::{command, routes};
-use crate::pairs::{Pairs, Search, whole_sizes, write_partial};
+use crate::pairs::{Pairs, whole_sizes, write_partial};
+use crate::search::Search;
 use crate::{CheckError, Conflict, Coverage, Findings, NearMiss, Report};
 
 /// A named statistic of an object, or of its image under a route.
@@ -31,9 +32,14 @@ impl KnownStatistic {
         (self.route != Route::to(self.from)).then_some(&self.route)
     }
 
+    /// The constant that is added to it.
+    pub fn offset(&self) -> i128 {
+        self.offset
+    }
+
     fn of(&self, object: &Object) -> i128 {
         let image = self.route.apply(object);
-        let value = with_family!(image.family(), F => F::STATISTICS[self.index].of(&F::from_dyck_word(image.into_word())));
+        let value = with_family!(image.family(), F => F::STATISTICS[self.index].of(&F::from_dyck_word(image.into_dyck_word())));
         self.offset.saturating_add(value.into())
     }
 }
@@ -208,7 +214,7 @@ impl StatisticCheck {
         let yours = whole.iter().map(|(object, value)| (object.size(), **value)).counts();
         let is_equidistributed = |known: &&KnownStatistic| {
             let theirs = whole.iter().map(|(object, _)| (object.size(), known.of(object)));
-            let is_telling = whole.last().is_some_and(|pair| pair.0.word().semilength() > 1);
+            let is_telling = whole.last().is_some_and(|pair| pair.0.semilength() > 1);
             is_telling
                 && !equals.contains(known)
                 && theirs.clone().all(|it| yours.contains_key(&it))

@@ -41,14 +41,13 @@ fn a_sampler_stops_at_the_first_size_that_fails() {
             (if n < 5 { Method::Uniform } else { Method::Bounds }, &mut SeededRng::new(1));
         (0..500).map(|_| Parentheses::sample_with(n, method, rng).unwrap()).join("\n")
     });
-    let p_value = |sizes| {
-        Program::new(&command, WORDS, sizes).sampler(0.001).unwrap().outcome.unwrap().p_value
-    };
+    let p_value =
+        |sizes| Program::new(&command, WORDS, sizes).sampler().unwrap().outcome.unwrap().p_value;
     assert_eq!(p_value(5..=6), 2.0 * p_value(5..=5));
     assert_eq!(p_value(3..=4), (2.0 * p_value(3..=3).min(p_value(4..=4))).min(1.0));
-    let run = Program::new(&command, WORDS, 0..=6).sampler(0.001).unwrap();
+    let run = Program::new(&command, WORDS, 0..=6).sampler().unwrap();
     assert!(!run.is_ok() && run.passed == [0, 1, 2, 3, 4] && run.outcome.unwrap().size == 5);
-    let few = Program::new(format!("{command} | head -n 9"), WORDS, 4..=4).sampler(0.001);
+    let few = Program::new(format!("{command} | head -n 9"), WORDS, 4..=4).sampler();
     assert!(matches!(few, Err(CheckError::TooFewSamples { .. })));
 }
 
@@ -75,16 +74,17 @@ fn maps_and_statistics_are_fed_every_object() {
 fn misconduct_is_a_fault_with_the_end_of_standard_error() {
     let failure = |command: &str, size| {
         let timeout = Duration::from_secs(if command.contains("sleep") { 1 } else { 600 });
-        let run = Program::new(command, WORDS, size..=size).timeout(timeout).map(WORDS).unwrap();
+        let run =
+            Program::new(command, WORDS, size..=size).with_timeout(timeout).map(WORDS).unwrap();
         assert!(!run.is_ok() && run.passed.is_empty());
         run.outcome.unwrap_err()
     };
     let crash = failure("cat; seq 100000 >&2; printf 'bad\\033[2J' >&2; exit 3", 3);
     assert_eq!(crash.misconduct.to_string(), "crashed (exit status: 3)");
     assert_eq!((crash.stderr.len(), &crash.stderr[9][..]), (10, "bad\\u{1b}[2J"));
-    assert!(matches!(failure("kill -s SEGV $$", 3).misconduct, Misconduct::Crashed(_)));
+    assert!(matches!(failure("kill -s SEGV $$", 3).misconduct, Misconduct::Crashed { .. }));
     for command in ["sleep 100", "cat; exec >&-; sleep 100"] {
-        assert!(matches!(failure(command, 3).misconduct, Misconduct::TimedOut(_)));
+        assert!(matches!(failure(command, 3).misconduct, Misconduct::TimedOut { .. }));
     }
     for command in ["yes '()()()'", "yes ''", "yes '(' | tr -d '\\n'"] {
         assert_eq!(failure(command, 3).misconduct, Misconduct::TooMuchOutput);
@@ -108,7 +108,7 @@ fn misconduct_is_a_fault_with_the_end_of_standard_error() {
         );
     }
     assert_eq!(
-        Program::new("true", WORDS, 3..=3).sampler(0.01).unwrap().outcome.unwrap_err().misconduct,
+        Program::new("true", WORDS, 3..=3).sampler().unwrap().outcome.unwrap_err().misconduct,
         Misconduct::NoObjects
     );
 }
@@ -146,7 +146,7 @@ fn no_process_is_left_behind() {
         let reader = std::thread::spawn(|| std::fs::read(fifo).unwrap());
         let timeout = Duration::from_secs(if is_ok { 600 } else { 2 });
         assert_eq!(
-            Program::new(command, WORDS, 1..=1).timeout(timeout).listing().unwrap().is_ok(),
+            Program::new(command, WORDS, 1..=1).with_timeout(timeout).listing().unwrap().is_ok(),
             is_ok
         );
         assert!(reader.join().unwrap().is_empty());

@@ -38,7 +38,9 @@ fn check(
     words: impl IntoIterator<Item = DyckWord>,
 ) -> Result<SamplerReport, CheckError> {
     let mut check = SamplerCheck::new(family, None)?;
-    (1..).zip(words).try_for_each(|(line, word)| check.add(line, Ok(Object::new(family, word))))?;
+    (1..)
+        .zip(words)
+        .try_for_each(|(line, word)| check.add(line, Ok(Object::from_dyck_word(family, word))))?;
     check.finish()
 }
 
@@ -83,7 +85,10 @@ fn one_object_never_drawn_among_hundreds() {
     })
     .unwrap();
     assert!(!report.is_ok());
-    assert_eq!((report.never_drawn.count, report.never_drawn.examples[0].word()), (1, &lost));
+    assert_eq!(
+        (report.never_drawn.count, report.never_drawn.examples[0].as_dyck_word()),
+        (1, &lost)
+    );
     // Three groups, two sides, 429 objects.
     let expected = 3.0 * 2.0 * 429.0 * (428.0_f64 / 429.0).powi(429 * 20);
     assert!((report.p_value / expected - 1.0).abs() < 1e-6);
@@ -147,8 +152,9 @@ fn a_bad_row_among_uniform_samples_fails() {
     for (size, row) in iproduct!([None, Some(4)], ["(())", "(()))(()"]) {
         let (mut check, rng) = (SamplerCheck::new(family, size).unwrap(), &mut SeededRng::new(3));
         check.add(1, Notation::Parentheses.parse(family, row)).unwrap();
-        (2..500)
-            .for_each(|line| check.add(line, Ok(Object::new(family, uniform(4, rng)))).unwrap());
+        (2..500).for_each(|line| {
+            check.add(line, Ok(Object::from_dyck_word(family, uniform(4, rng)))).unwrap()
+        });
         let report = check.finish().unwrap();
         assert!(!report.is_ok() && report.p_value > 0.001 && report.samples == 498);
     }

@@ -62,7 +62,7 @@ fn tree(object: &Object, inks: Inks) -> Scene {
 }
 
 fn arcs(object: &Object, inks: Inks) -> Scene {
-    let (steps, edges) = (object.word().steps(), parts::edges(object));
+    let (steps, edges) = (object.as_dyck_word().steps(), parts::edges(object));
     let gap = (WIDEST / steps.len() as f64).min(13.0);
     let pairs = parts::pairs(steps);
     let radius = |[open, close]: [usize; 2]| (close - open) as f64 * gap / 2.0;
@@ -89,7 +89,7 @@ fn arcs(object: &Object, inks: Inks) -> Scene {
 
 /// The root side is on top, with vertex 0 on its left, so the dual tree hangs as it is drawn.
 fn polygon(object: &Object, is_coloured: bool) -> Scene {
-    let polygon = Triangulation::from_dyck_word(object.word().clone());
+    let polygon = Triangulation::from_dyck_word(object.as_dyck_word().clone());
     let vertices = polygon.vertices();
     let radius = (vertices as f64 * 4.0 + 12.0).min(WIDEST / 3.0);
     let rim = 5.0 + CHARACTER * (vertices.to_string().len() as f64 + 1.0) / 2.0;
@@ -129,7 +129,7 @@ fn lattice(object: &Object, inks: Inks) -> Scene {
         scene.line(Ink::Faint, 0.5, [at((0, line)), at((side, line))]);
     }
     scene.line(Ink::Faint, 1.2, [at((0, 0)), at((side, side))]);
-    let path = LatticePath::from_dyck_word(object.word().clone());
+    let path = LatticePath::from_dyck_word(object.as_dyck_word().clone());
     for (ends, edge) in path.points().map(at).array_windows().zip(edges) {
         scene.line(inks(edge), 1.2 * stroke(gap).max(1.0), ends);
     }
@@ -138,7 +138,7 @@ fn lattice(object: &Object, inks: Inks) -> Scene {
 }
 
 fn fortune(object: &Object, inks: Inks) -> Scene {
-    let word = object.word();
+    let word = object.as_dyck_word();
     let fortunes =
         [1].into_iter().chain(word.heights().map(|height| height + 1)).chain([0]).collect_vec();
     let (bets, most) = (fortunes.len() - 1, fortunes.iter().copied().max().unwrap_or(1));
@@ -204,9 +204,9 @@ mod tests {
     /// Under the degree code, an edge's N is in its parent's column and its E ends in its own.
     #[test]
     fn an_edge_and_its_two_steps_share_a_colour() {
-        for tree in FamilyKind::Tree.all(6).unwrap().map(|it| it.to_tree(None)) {
+        for tree in FamilyKind::Tree.all(6).unwrap().map(|it| it.to_tree()) {
             let [path, game] = [FamilyKind::LatticePath, FamilyKind::Gambler]
-                .map(|it| figure(&Object::from_tree(it, &tree, None), true));
+                .map(|it| figure(&Object::from_tree(it, &tree), true));
             for node in 1..6 {
                 let columns = lines(&path, Ink::Part(node - 1))
                     .iter()

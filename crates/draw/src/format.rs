@@ -1,7 +1,4 @@
-use std::fmt;
-use std::str::FromStr;
-
-use catalan_families::{FamilyKind, NameError, SizeError};
+use catalan_families::{FamilyKind, SizeError};
 
 /// What a picture is written as.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -57,19 +54,7 @@ impl Format {
     }
 }
 
-impl fmt::Display for Format {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
-impl FromStr for Format {
-    type Err = NameError;
-
-    fn from_str(name: &str) -> Result<Self, NameError> {
-        NameError::find("format", name, Self::ALL.iter().copied(), |it| it.name())
-    }
-}
+catalan_families::__named_traits!(Format, "format");
 
 /// Why something is not drawn.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]

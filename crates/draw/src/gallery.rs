@@ -24,23 +24,24 @@ pub fn draw(object: &Object, format: Format) -> Result<String, DrawError> {
 #[must_use]
 pub struct Gallery {
     format: Format,
-    with: Vec<FamilyKind>,
+    families: Vec<FamilyKind>,
     columns: usize,
-    /// Each object, followed by its images.
+    /// Each object, or its images.
     rows: Vec<Vec<Object>>,
     nodes: usize,
 }
 
 impl Gallery {
-    /// An empty gallery.
+    /// An empty gallery, which shows each object as it is.
     pub fn new(format: Format) -> Self {
-        Self { format, with: Vec::new(), columns: 80, rows: Vec::new(), nodes: 0 }
+        Self::with_families(format, [])
     }
 
-    /// Gives each object pushed from now on a row of its own, beside its images in `families`.
-    /// Except in text, the parts that stand for one edge of the tree then share a colour.
-    pub fn with(self, families: impl IntoIterator<Item = FamilyKind>) -> Self {
-        Self { with: families.into_iter().collect(), ..self }
+    /// An empty gallery with a column for each of `families`, in which each object has a row of its
+    /// images. Except in text, the parts that stand for one edge of the tree share a colour.
+    pub fn with_families(format: Format, families: impl IntoIterator<Item = FamilyKind>) -> Self {
+        let families = families.into_iter().unique().collect();
+        Self { format, families, columns: 80, rows: Vec::new(), nodes: 0 }
     }
 
     /// Wraps text at this many columns, instead of 80.
@@ -55,13 +56,13 @@ impl Gallery {
     pub fn push(&mut self, object: &Object) -> Result<(), DrawError> {
         let format = self.format;
         let families =
-            [object.family()].into_iter().chain(self.with.iter().copied()).unique().collect_vec();
+            if self.families.is_empty() { &[object.family()] } else { &self.families[..] };
         let is_no_tree =
             |it: &&FamilyKind| !matches!(it, FamilyKind::Tree | FamilyKind::BinaryTree);
         if let Some(&family) = families.iter().find(is_no_tree).filter(|_| format == Format::Dot) {
             return Err(DrawError::NotATree { family });
         }
-        let nodes = object.word().semilength() + 1;
+        let nodes = object.semilength() + 1;
         let total = self.nodes + nodes * families.len();
         for (what, nodes, limit) in
             [("figure", nodes, format.max_figure_nodes()), ("picture", total, format.max_nodes())]
@@ -71,8 +72,7 @@ impl Gallery {
             }
         }
         self.nodes = total;
-        self.rows
-            .push(families.into_iter().map(|family| Route::to(family).apply(object)).collect());
+        self.rows.push(families.iter().map(|&family| Route::to(family).apply(object)).collect());
         Ok(())
     }
 
@@ -92,7 +92,7 @@ impl Gallery {
     }
 
     fn is_table(&self) -> bool {
-        self.rows.iter().any(|row| row.len() > 1)
+        self.families.len() > 1
     }
 
     /// Sets the figures' cells in rows, with each column as wide as its widest cell.
@@ -150,13 +150,7 @@ impl Gallery {
             (figure, caption)
         };
         let cells = self.rows.iter().map(|row| row.iter().map(cell).collect()).collect();
-        let heads = self
-            .rows
-            .first()
-            .filter(|_| self.is_table())
-            .into_iter()
-            .flatten()
-            .map(|it| it.family().name());
+        let heads = self.families.iter().filter(|_| self.is_table()).map(|it| it.name());
         let width = |(figure, caption): &(Scene, Vec<String>)| {
             caption
                 .iter()

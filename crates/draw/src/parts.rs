@@ -5,7 +5,7 @@ use catalan_families::{Code, Object, Step};
 /// For each step of the object's word, the number of its edge: one less than the preorder number
 /// of the edge's lower end. A step and its match have the same.
 pub(crate) fn edges(object: &Object) -> Vec<usize> {
-    let steps = object.word().steps();
+    let steps = object.as_dyck_word().steps();
     let mut edges = vec![0; steps.len()];
     // The contour reaches each node by a U. The degree code starts each node's run after a D.
     let arrival = if object.family().default_code() == Code::Contour { 0 } else { 1 };

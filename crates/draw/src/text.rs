@@ -48,7 +48,7 @@ fn arcs(ends: &[[usize; 2]], canvas: &mut Canvas) -> usize {
 }
 
 fn brackets(object: &Object, canvas: &mut Canvas) {
-    let pairs = parts::pairs(object.word().steps())
+    let pairs = parts::pairs(object.as_dyck_word().steps())
         .into_iter()
         .map(|pair| pair.map(|step| 2 * step))
         .collect_vec();
@@ -61,7 +61,7 @@ fn brackets(object: &Object, canvas: &mut Canvas) {
 
 /// The polygon is opened out along a line, with its root side as the outermost arc.
 fn polygon(object: &Object, canvas: &mut Canvas) {
-    let polygon = Triangulation::from_dyck_word(object.word().clone());
+    let polygon = Triangulation::from_dyck_word(object.as_dyck_word().clone());
     let bases =
         polygon.triangles().into_iter().rev().map(|[low, _, high]| [4 * low + 1, 4 * high - 1]);
     let base = arcs(&bases.sorted_by_key(|&[low, high]| (high, high - low)).collect_vec(), canvas);
@@ -73,7 +73,9 @@ fn polygon(object: &Object, canvas: &mut Canvas) {
 fn lattice(object: &Object, canvas: &mut Canvas) {
     let side = object.size();
     let at = |(x, y): (usize, usize)| [2 * x, side - y];
-    canvas.path(&LatticePath::from_dyck_word(object.word().clone()).points().map(at).collect_vec());
+    canvas.path(
+        &LatticePath::from_dyck_word(object.as_dyck_word().clone()).points().map(at).collect_vec(),
+    );
     for (x, y) in (0..=side).cartesian_product(0..=side) {
         canvas.underlay(at((x, y)), if x == y { '╱' } else { '·' });
     }
@@ -82,7 +84,7 @@ fn lattice(object: &Object, canvas: &mut Canvas) {
 
 /// Each row is numbered with the fortune at its top.
 fn fortune(object: &Object, canvas: &mut Canvas) {
-    let word = object.word();
+    let word = object.as_dyck_word();
     let most = word.heights().max().unwrap_or(0) + 1;
     let margin = most.to_string().len();
     canvas.path(&[[margin + 1, 0], [margin + 1, most], [margin + 2 + word.steps().len(), most]]);

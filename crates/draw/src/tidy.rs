@@ -21,9 +21,10 @@ struct Outline {
 /// The tree to draw for an object of either kind: a binary tree's has its empty subtrees as leaves.
 pub(crate) fn skeleton(object: &Object) -> OrderedTree {
     if object.family() != FamilyKind::BinaryTree {
-        return object.to_tree(None);
+        return object.to_tree();
     }
-    let counts = object.word().steps().iter().map(|&step| if step == Step::Up { 2 } else { 0 });
+    let counts =
+        object.as_dyck_word().steps().iter().map(|&step| if step == Step::Up { 2 } else { 0 });
     OrderedTree::new(Vec::from_iter(counts.chain([0]))).expect("U left D right is a preorder")
 }
 
@@ -100,7 +101,7 @@ mod tests {
         for (tree, family) in
             itertools::iproduct!(trees, [FamilyKind::Tree, FamilyKind::BinaryTree])
         {
-            let nodes = layout(&Object::from_tree(family, &tree, None));
+            let nodes = layout(&Object::from_tree(family, &tree));
             let (mut last, mut children) = (vec![-1.0; nodes.len()], vec![Vec::new(); nodes.len()]);
             for node in &nodes {
                 assert!(

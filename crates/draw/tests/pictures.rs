@@ -13,8 +13,12 @@ fn snapshot(name: &str, picture: String) {
 fn one_tree_and_a_genealogy_in_every_format() {
     let tree = Object::from(&"(2,2,0,0,0)".parse::<OrderedTree>().unwrap());
     for &format in Format::ALL {
-        let with = if format == Format::Dot { &[FamilyKind::BinaryTree] } else { FamilyKind::ALL };
-        let mut gallery = Gallery::new(format).with(with.iter().copied());
+        let with = if format == Format::Dot {
+            &[FamilyKind::Tree, FamilyKind::BinaryTree]
+        } else {
+            FamilyKind::ALL
+        };
+        let mut gallery = Gallery::with_families(format, with.iter().copied());
         gallery.push(&tree).unwrap();
         snapshot(&format!("families.{format}"), gallery.render());
         snapshot(&format!("genealogy.{format}"), genealogy(4, format).unwrap());
@@ -43,7 +47,7 @@ fn a_gallery_wraps_and_keeps_every_caption() {
 fn a_path_of_100_000_nodes_is_drawn_or_refused() {
     let path = OrderedTree::all(100_000).unwrap().next().unwrap();
     for &family in FamilyKind::ALL {
-        let object = Object::from_tree(family, &path, None);
+        let object = Object::from_tree(family, &path);
         assert!(draw(&object, Format::Svg).unwrap().ends_with("</svg>\n"));
         assert!(
             draw(&object, Format::Tikz).unwrap_err().to_string().ends_with("or use the format svg")
@@ -66,4 +70,17 @@ fn each_limit_and_one_past_it() {
     }
     let word = Object::from(&Parentheses::default());
     assert!(matches!(draw(&word, Format::Dot), Err(DrawError::NotATree { .. })));
+}
+
+#[test]
+fn each_figure_stands_in_its_familys_column() {
+    let tree: OrderedTree = "(2,1,0,0)".parse().unwrap();
+    let picture = |family| {
+        let mut gallery =
+            Gallery::with_families(Format::Svg, [FamilyKind::Tree, FamilyKind::Gambler]);
+        gallery.push(&Object::from(&tree)).unwrap();
+        gallery.push(&Object::from_tree(family, &tree)).unwrap();
+        gallery.render()
+    };
+    assert!(FamilyKind::ALL.iter().all(|&family| picture(family) == picture(FamilyKind::Tree)));
 }

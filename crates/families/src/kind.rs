@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use core_gen::{Code, Family, NameError, SizeError, Statistic};
+use core_gen::{Code, CountError, Family, NameError, Statistic};
 
 use crate::FamilyKind;
 
@@ -33,15 +33,12 @@ impl FamilyKind {
         with_family!(self, F => F::STATISTICS.iter().map(Statistic::name).collect())
     }
 
-    /// [`Family::all`], with the objects' family chosen at run time.
+    /// [`Family::count`].
     ///
     /// # Errors
-    /// As `Family::all`.
-    pub fn all(
-        self,
-        size: usize,
-    ) -> Result<Box<dyn Iterator<Item = crate::Object> + Send>, SizeError> {
-        with_family!(self, F => Ok(Box::new(F::all(size)?.map(|object| (&object).into()))))
+    /// As `Family::count`.
+    pub fn count(self, size: usize) -> Result<u128, CountError> {
+        with_family!(self, F => F::count(size))
     }
 }
 
@@ -50,6 +47,8 @@ impl fmt::Display for FamilyKind {
         f.pad(self.name())
     }
 }
+
+core_gen::__serde_traits!(FamilyKind);
 
 impl FromStr for FamilyKind {
     type Err = NameError;

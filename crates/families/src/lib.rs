@@ -4,10 +4,12 @@
 #[macro_use]
 mod list;
 mod kind;
+mod listing;
 mod object;
 mod route;
 
 pub use list::{FamilyKind, Member};
+pub use listing::ObjectListing;
 pub use object::Object;
 pub use route::Route;
 #[doc(no_inline)]

@@ -44,6 +44,9 @@ macro_rules! families {
 
         /// Evaluates an expression with a type name bound to the family that a [`FamilyKind`] names.
         ///
+        /// The expression is compiled for every family, later ones too, so it should need no more of
+        /// the type than [`Member`](crate::Member).
+        ///
         /// ```
         /// use catalan_families::{Family, FamilyKind, with_family};
         ///

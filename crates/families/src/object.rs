@@ -14,19 +14,29 @@ pub struct Object {
 }
 
 impl Object {
-    /// The object of `family` whose own Dyck word is `word`.
-    pub fn new(family: FamilyKind, word: DyckWord) -> Self {
+    /// [`Family::from_dyck_word`] for `family`.
+    pub fn from_dyck_word(family: FamilyKind, word: DyckWord) -> Self {
         Self { family, word }
     }
 
-    /// The object of `family` for a tree, under `code` or else the family's default.
-    pub fn from_tree(family: FamilyKind, tree: &OrderedTree, code: Option<Code>) -> Self {
-        Self { family, word: code_of(family, code).encode(tree) }
+    /// [`Family::from_tree`] for `family`.
+    pub fn from_tree(family: FamilyKind, tree: &OrderedTree) -> Self {
+        Self::from_tree_with(family, tree, family.default_code())
     }
 
-    /// Its tree, under `code` or else its family's default.
-    pub fn to_tree(&self, code: Option<Code>) -> OrderedTree {
-        code_of(self.family, code).decode(&self.word)
+    /// [`Family::from_tree_with`] for `family`.
+    pub fn from_tree_with(family: FamilyKind, tree: &OrderedTree, code: Code) -> Self {
+        Self { family, word: own_code(family, code).encode(tree) }
+    }
+
+    /// [`Family::to_tree`].
+    pub fn to_tree(&self) -> OrderedTree {
+        self.to_tree_with(self.family.default_code())
+    }
+
+    /// [`Family::to_tree_with`].
+    pub fn to_tree_with(&self, code: Code) -> OrderedTree {
+        own_code(self.family, code).decode(&self.word)
     }
 
     /// Its family.
@@ -35,18 +45,23 @@ impl Object {
     }
 
     /// Its own Dyck word.
-    pub fn word(&self) -> &DyckWord {
+    pub fn as_dyck_word(&self) -> &DyckWord {
         &self.word
     }
 
     /// Gives up its own Dyck word without copying it.
-    pub fn into_word(self) -> DyckWord {
+    pub fn into_dyck_word(self) -> DyckWord {
         self.word
+    }
+
+    /// [`Family::semilength`].
+    pub fn semilength(&self) -> usize {
+        self.word.semilength()
     }
 
     /// [`Family::size`].
     pub fn size(&self) -> usize {
-        self.word.semilength() + self.family.min_size()
+        self.semilength() + self.family.min_size()
     }
 
     /// It as a value of its family's type, if that is `F`.
@@ -70,8 +85,8 @@ impl Object {
 }
 
 /// A tree is itself under any code, and its own word is its degree code.
-fn code_of(family: FamilyKind, code: Option<Code>) -> Code {
-    code.filter(|_| family != FamilyKind::Tree).unwrap_or(family.default_code())
+fn own_code(family: FamilyKind, code: Code) -> Code {
+    if family == FamilyKind::Tree { Code::Degree } else { code }
 }
 
 impl<F: Member> From<&F> for Object {

@@ -55,7 +55,10 @@ impl Route {
 
     /// The image of `object`.
     pub fn apply(&self, object: &Object) -> Object {
-        let converted = Object::from_tree(self.target, &object.to_tree(self.code), self.code);
+        let converted = match self.code {
+            Some(code) => Object::from_tree_with(self.target, &object.to_tree_with(code), code),
+            None => Object::from_tree(self.target, &object.to_tree()),
+        };
         self.maps.iter().fold(converted, |object, &map| object.apply(map))
     }
 

@@ -39,8 +39,12 @@ pub enum GamblerSequenceError {
         fortune: usize,
     },
     /// There are too many bets.
-    #[error("the sequence is past the limit of {} wins", limits::MAX_SIZE)]
-    TooLong,
+    #[error("the sequence is past the limit of {limit} wins")]
+    #[non_exhaustive]
+    TooLong {
+        /// The most wins allowed.
+        limit: usize,
+    },
 }
 
 /// A chance of winning that is NaN or outside [0, 1].
@@ -92,15 +96,16 @@ impl GamblerSequence {
             Err(DyckError::BelowZero { index, .. }) => {
                 return Err(GamblerSequenceError::RuinedEarly { index, bets });
             }
-            Err(_) => return Err(GamblerSequenceError::TooLong),
+            Err(_) => return Err(GamblerSequenceError::TooLong { limit: limits::MAX_SIZE }),
         };
         let fortune = (height + 1).saturating_add_signed(last.map_or(0, Step::rise));
         Err(GamblerSequenceError::NotRuined { fortune })
     }
 
     /// The 2n + 1 bets, the ruinous one included.
-    pub fn bets(&self) -> impl DoubleEndedIterator<Item = Bet> + '_ {
-        self.word.steps().iter().map(|&step| step.into()).chain([Bet::Loss])
+    pub fn bets(&self) -> impl DoubleEndedIterator<Item = Bet> + ExactSizeIterator + '_ {
+        let steps = self.word.steps();
+        (0..steps.len() + 1).map(|at| steps.get(at).map_or(Bet::Loss, |&step| step.into()))
     }
 
     /// The fortune at the start and after each bet: from 1 to 0.
@@ -177,4 +182,4 @@ impl FromStr for GamblerSequence {
     }
 }
 
-core_gen::__word_traits!(GamblerSequence);
+core_gen::__word_traits!(GamblerSequence, Bet, GamblerSequenceError);

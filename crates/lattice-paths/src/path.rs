@@ -52,8 +52,12 @@ pub enum LatticePathError {
         most: usize,
     },
     /// The grid is too large.
-    #[error("the grid's side is past the limit of {}", limits::MAX_SIZE)]
-    TooLong,
+    #[error("the grid's side is past the limit of {limit}")]
+    #[non_exhaustive]
+    TooLong {
+        /// The most columns allowed.
+        limit: usize,
+    },
 }
 
 /// A path of north and east steps from (0, 0) to (n, n) that never goes below the diagonal.
@@ -98,7 +102,7 @@ impl LatticePath {
                 let east = (len - height) / 2;
                 LatticePathError::OffDiagonal { east, north: len - east }
             }
-            _ => LatticePathError::TooLong,
+            _ => LatticePathError::TooLong { limit: limits::MAX_SIZE },
         })
     }
 
@@ -107,7 +111,10 @@ impl LatticePath {
     ///
     /// # Errors
     /// If a column is lower than the one before or the diagonal, or higher than the grid.
-    pub fn from_column_heights(heights: &[usize]) -> Result<Self, LatticePathError> {
+    pub fn from_column_heights(
+        heights: impl IntoIterator<Item = usize>,
+    ) -> Result<Self, LatticePathError> {
+        let heights = Vec::from_iter(heights);
         let (mut steps, mut reached) = (Vec::new(), 0);
         for (index, &height) in heights.iter().enumerate() {
             let (least, most) = (reached.max(index + 1), heights.len());
@@ -188,4 +195,4 @@ impl FromStr for LatticePath {
     }
 }
 
-core_gen::__word_traits!(LatticePath);
+core_gen::__word_traits!(LatticePath, Direction, LatticePathError);

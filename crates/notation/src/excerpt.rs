@@ -22,7 +22,7 @@ pub fn escape(text: &str) -> String {
 /// The start of `text`, [escaped](escape), with `…` if there is more.
 ///
 /// ```
-/// assert_eq!(catalan_notation::excerpt("a\x1b[2J"), "a\\u{1b}[2J");
+/// assert_eq!(catalan_notation::__private::excerpt("a\x1b[2J"), "a\\u{1b}[2J");
 /// ```
 pub fn excerpt(text: &str) -> String {
     head(text, WIDTH)

@@ -6,9 +6,15 @@ mod notation;
 mod read;
 mod spell;
 
+pub use catalan_families as families;
 #[doc(no_inline)]
 pub use catalan_families::{FamilyKind, Object};
-pub use excerpt::{escape, excerpt};
 pub use notation::{Notation, NotationError, WriteError};
 pub use read::{InvalidRow, Layout, Objects, Pair, Pairs, ReadError, ReadOptions, Row};
 pub use spell::parse_value;
+
+/// What the crates of this workspace share. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::excerpt::{escape, excerpt};
+}

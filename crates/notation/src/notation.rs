@@ -1,9 +1,6 @@
 //! The list of notations.
 
-use std::fmt;
-use std::str::FromStr;
-
-use catalan_families::{FamilyKind, NameError, Object};
+use catalan_families::{FamilyKind, Object};
 use itertools::Itertools;
 
 use crate::{InvalidRow, spell};
@@ -151,7 +148,7 @@ impl Notation {
     }
 
     /// The notation with the same letters in exchanged roles, if there is one.
-    pub const fn mirror(self) -> Option<Self> {
+    pub(crate) const fn mirror(self) -> Option<Self> {
         match self {
             Self::OneZero | Self::List => Some(Self::ZeroOne),
             Self::ZeroOne => Some(Self::OneZero),
@@ -201,16 +198,4 @@ impl Notation {
     }
 }
 
-impl fmt::Display for Notation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
-impl FromStr for Notation {
-    type Err = NameError;
-
-    fn from_str(name: &str) -> Result<Self, NameError> {
-        NameError::find("notation", name, Self::ALL.iter().copied(), |it| it.name())
-    }
-}
+catalan_families::__named_traits!(Notation, "notation");

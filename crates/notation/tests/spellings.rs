@@ -6,7 +6,7 @@ use catalan_notation::{FamilyKind, Notation, Object, ReadOptions, WriteError};
 use itertools::Itertools;
 
 fn spellings(family: FamilyKind) -> String {
-    let object = Object::from_tree(family, &"(2,2,0,0,0)".parse().unwrap(), None);
+    let object = Object::from_tree(family, &"(2,2,0,0,0)".parse().unwrap());
     Notation::of(family).map(|notation| notation.write(&object).unwrap()).join("  ")
 }
 
@@ -50,7 +50,7 @@ fn what_a_notation_cannot_express_is_an_error() {
     ));
     assert!(matches!(Notation::Signs.write(&star), Err(WriteError::Notation(_))));
     assert!(Notation::Signs.parse(FamilyKind::Tree, "+-").is_err());
-    let two_gon = Object::new(FamilyKind::Triangulation, DyckWord::default());
+    let two_gon = Object::from_dyck_word(FamilyKind::Triangulation, DyckWord::default());
     assert_eq!(Notation::Diagonals.write(&two_gon), Err(WriteError::TwoGon));
 }
 
@@ -85,9 +85,8 @@ fn mutated_text_gives_no_panic_and_no_invalid_object() {
         ];
         let family = FamilyKind::ALL[choice % 6];
         let notation = Notation::of(family).cycle().nth(choice / 6 % 60).unwrap();
-        let rows = trees
-            .iter()
-            .filter_map(|tree| notation.write(&Object::from_tree(family, tree, None)).ok());
+        let rows =
+            trees.iter().filter_map(|tree| notation.write(&Object::from_tree(family, tree)).ok());
         let mut text = rows.take(4).join("\n").into_bytes();
         for (at, piece, removed) in edits.into_iter().take(4) {
             let at = usize::from(at) % (text.len() + 1);
@@ -100,7 +99,7 @@ fn mutated_text_gives_no_panic_and_no_invalid_object() {
         [options.clone(), options.notation(notation)].iter().all(|options| {
             let rows = options.objects(&text[..]).into_iter().flatten();
             rows.filter_map(|row| row.ok()?.object.ok()).all(|object| {
-                DyckWord::new(object.word().steps()).is_ok()
+                DyckWord::new(object.as_dyck_word().steps()).is_ok()
                     && Notation::default_for(family).parse(family, &object.to_string())
                         == Ok(object)
             })

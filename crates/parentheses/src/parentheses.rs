@@ -37,8 +37,12 @@ pub enum ParenthesesError {
         index: usize,
     },
     /// There are too many pairs.
-    #[error("the word is past the limit of {} pairs", limits::MAX_SIZE)]
-    TooLong,
+    #[error("the word is past the limit of {limit} pairs")]
+    #[non_exhaustive]
+    TooLong {
+        /// The most pairs allowed.
+        limit: usize,
+    },
 }
 
 /// A balanced word of parentheses. Positions count from 0.
@@ -76,7 +80,7 @@ impl Parentheses {
         DyckWord::new(steps).map(Self::from_dyck_word).map_err(|error| match (error, unclosed) {
             (DyckError::BelowZero { index, .. }, _) => ParenthesesError::Unopened { index },
             (DyckError::EndsHigh { .. }, Some(index)) => ParenthesesError::Unclosed { index },
-            _ => ParenthesesError::TooLong,
+            _ => ParenthesesError::TooLong { limit: limits::MAX_SIZE },
         })
     }
 
@@ -175,9 +179,9 @@ impl FromStr for Parentheses {
             ParenthesesError::Unopened { index } | ParenthesesError::Unclosed { index } => {
                 Some(*index)
             }
-            ParenthesesError::TooLong => None,
+            ParenthesesError::TooLong { .. } => None,
         })
     }
 }
 
-core_gen::__word_traits!(Parentheses);
+core_gen::__word_traits!(Parentheses, Bracket, ParenthesesError);

@@ -73,7 +73,7 @@ impl CostFunction for Problem {
 fn main() -> Result<(), Error> {
     println!("vertices  weighting    optimum found  mean excess  worst excess");
     for vertices in [10, 20, 40] {
-        for weighting in [Weighting::Even, Weighting::Completions] {
+        for weighting in Weighting::ALL.iter().copied() {
             let problem = Problem::new(vertices, weighting);
             let excess =
                 |seed: u64| Ok(100.0 * (problem.swarm(seed)? / problem.optimum() - 1.0).abs());
@@ -94,7 +94,7 @@ fn main() -> Result<(), Error> {
 
 #[test]
 fn the_optimum_is_the_least_of_all_and_the_swarm_finds_it_on_a_heptagon() {
-    for weighting in [Weighting::Even, Weighting::Completions] {
+    for weighting in Weighting::ALL.iter().copied() {
         let problem = Problem::new(7, weighting);
         let least = Triangulation::all(7)
             .unwrap()

@@ -63,10 +63,7 @@ impl FromStr for Triangulation {
                 _ => false,
             };
             let mut written = std::iter::from_fn(|| scan_diagonal(&mut again).ok()?);
-            ParseError::Invalid {
-                offset: written.find(is_culprit).map_or(start, |(offset, _)| offset),
-                error,
-            }
+            ParseError::invalid(written.find(is_culprit).map_or(start, |(offset, _)| offset), error)
         })
     }
 }

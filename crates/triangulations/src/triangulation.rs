@@ -1,4 +1,3 @@
-use std::cmp::Ordering;
 use std::io;
 
 use core_gen::__private::balanced;
@@ -156,17 +155,5 @@ impl Family for Triangulation {
     }
 }
 
-/// By size, then by Dyck word: the order of the listing.
-impl Ord for Triangulation {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.to_dyck_word().cmp(&other.to_dyck_word())
-    }
-}
-
-impl PartialOrd for Triangulation {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
+core_gen::__order_traits!(Triangulation);
 core_gen::__sibling_traits!(Triangulation);

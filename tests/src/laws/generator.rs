@@ -132,7 +132,7 @@ fn constraints(nodes: usize) -> Result<u64, String> {
         same(&what, wanted.count(nodes), Ok(kept.len() as u128))?;
         same(&what, wanted.count_big(nodes), Ok(kept.len().into()))?;
         for &order in Order::ALL {
-            let mut listed = must(wanted.list(nodes, order))?;
+            let mut listed = must(wanted.all_in_order(nodes, order))?;
             kept.iter().try_for_each(|&tuple| same(&what, listed.next_tuple(), Some(tuple)))?;
             same(&what, listed.next_tuple(), None)?;
             checked += kept.len() as u64;

@@ -123,7 +123,7 @@ fn ranks<F: Modelled>(case: &Case<'_, F>) -> Outcome {
 
 fn notations<F: Modelled>(case: &Case<'_, F>) -> Outcome {
     let Ok(family) = F::NAME.parse() else { return Ok(()) };
-    let object = Object::new(family, case.image.to_dyck_word());
+    let object = Object::from_dyck_word(family, case.image.to_dyck_word());
     Notation::of(family).try_for_each(|notation| match notation.write(&object) {
         Err(WriteError::WideDigit { .. }) if case.specimen.tree.max_degree() > 9 => Ok(()),
         Err(WriteError::TwoGon) if object.size() == 2 => Ok(()),

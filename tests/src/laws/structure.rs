@@ -35,6 +35,8 @@ pub(crate) fn tree(tree: &OrderedTree, specimen: &Specimen<'_>) -> Outcome {
     same("the tree of the matrix", &must(OrderedTree::from_adjacency_matrix(&matrix))?, tree)?;
     same("the preorder", tree.preorder(), 0..len)?;
     same_items("the postorder", tree.postorder(), all.postorder)?;
+    let levels = (0..len).sorted_by_key(|&node| all.nodes[node].2);
+    same_items("the level order", tree.level_order(), levels)?;
     same_items("the depths", tree.depths(), all.nodes.iter().map(|node| node.2))?;
     let bounds = (0..len).map(|at| paper::bounds(&tree.tuple()[..at], len));
     same_items("the bounds", tree.bounds(), bounds)?;
@@ -97,7 +99,11 @@ pub(crate) fn lattice_path(path: &LatticePath, specimen: &Specimen<'_>, code: Co
     same_items("the points", path.points(), (0..=steps.len()).map(point))?;
     let heights = steps.match_indices('D').map(|(at, _)| point(at).1).collect_vec();
     same("the column heights", &path.column_heights().collect_vec(), &heights)?;
-    same("the path of the heights", &must(LatticePath::from_column_heights(&heights))?, path)?;
+    same(
+        "the path of the heights",
+        &must(LatticePath::from_column_heights(path.column_heights()))?,
+        path,
+    )?;
     same_items("the column rises", path.column_rises(), steps.split_terminator('D').map(str::len))?;
     contour_statistics(path, specimen, code)
 }
@@ -142,11 +148,15 @@ pub(crate) fn binary_tree(tree: &BinaryTree, specimen: &Specimen<'_>, code: Code
         tree.level_order(),
         (0..len).sorted_by_key(|&at| all.nodes[at].2),
     )?;
-    same_items("the children", tree.children(), all.nodes.iter().map(|node| node.1))?;
+    same_items("the children", tree.child_pairs(), all.nodes.iter().map(|node| node.1))?;
     let joined = tree.split().map(|(left, right)| BinaryTree::join(&left, &right));
     same("the join of the split", joined, (len > 0).then(|| Ok(tree.clone())))?;
     spread(len).try_for_each(|node| {
-        let (subtree, children, _) = all.nodes[node];
+        let (subtree, children, depth) = all.nodes[node];
+        let parent = all.nodes.iter().position(|it| it.1.contains(&Some(node)));
+        same("a parent", must(tree.parent(node))?, parent)?;
+        same("a depth", must(tree.depth(node))?, depth)?;
+        same("a pair of children", must(tree.children(node))?, children)?;
         same("the children", [must(tree.left(node))?, must(tree.right(node))?], children)?;
         same("a subtree", must(tree.subtree(node))?.to_dyck_word().to_string(), subtree.word())?;
         let rotated = [tree.rotate_right(node).ok(), tree.rotate_left(node).ok()];
@@ -169,7 +179,7 @@ pub(crate) fn triangulation(cut: &Triangulation, specimen: &Specimen<'_>, code: 
     same("that of the triangles", &must(Triangulation::from_triangles(vertices, turned))?, cut)?;
     // Rotating a node above its parent flips the diagonal between their triangles.
     let dual: BinaryTree = cut.convert_with(code);
-    let children = dual.children().collect_vec();
+    let children = dual.child_pairs().collect_vec();
     for node in spread(children.len()) {
         let rotations = [dual.rotate_right(node), dual.rotate_left(node)];
         for (child, rotated) in children[node].into_iter().zip(rotations) {

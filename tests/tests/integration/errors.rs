@@ -125,9 +125,9 @@ fn operations_refuse_what_the_object_does_not_have() {
     );
     let flip = tree.convert::<Triangulation>().flip((0, 5)).unwrap_err();
     assert_eq!(flip.to_string(), "0-5 is not a diagonal of this triangulation");
-    let heights = LatticePath::from_column_heights(&[2, 1, 3]).unwrap_err();
+    let heights = LatticePath::from_column_heights([2, 1, 3]).unwrap_err();
     assert_eq!(heights.to_string(), "column 2 has height 1, but must lie in [2, 3]");
-    assert!(LatticePath::from_column_heights(&[0]).is_err());
+    assert!(LatticePath::from_column_heights([0]).is_err());
     let game: GamblerSequence = "WLL".parse().unwrap();
     assert!([f64::NAN, -0.1, 1.5].iter().all(|&chance| game.probability(chance).is_err()));
     assert!((game.probability(0.25).unwrap() - 9.0 / 64.0).abs() < 1e-15);

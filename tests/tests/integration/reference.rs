@@ -20,7 +20,7 @@ fn bijections_and_their_order() {
         for (column, cell) in header.iter().zip(cells) {
             let object = match column.parse() {
                 Ok(family) => Route::to(family).apply(&word),
-                Err(_) => Object::from_tree(word.family(), &word.to_tree(None), Some(Code::Degree)),
+                Err(_) => Object::from_tree_with(word.family(), &word.to_tree(), Code::Degree),
             };
             assert_eq!(object.to_string(), cell, "{column} of {word}");
             let parsed =
@@ -47,7 +47,7 @@ fn statistics() {
         for (column, cell) in header.iter().zip(cells).skip(1) {
             let (family, name) = column.split_once('/').unwrap_or(("parentheses", column));
             let value = with_family!(family.parse().unwrap(), F => {
-                F::statistic(name).unwrap().of(&F::from_tree(&word.to_tree(None)))
+                F::statistic(name).unwrap().of(&F::from_tree(&word.to_tree()))
             });
             assert_eq!(value.to_string(), cell, "{column} of {word}");
         }

@@ -118,10 +118,24 @@ fn a_walk_skips_and_stops() {
     assert_eq!(start.walk(|_| Walk::Skip), ControlFlow::Continue(()));
 }
 
+/// By the recurrence (n + 2) M(n) = (2n + 1) M(n - 1) + (3n - 3) M(n - 2), modulo a prime.
+fn motzkin_modulo(n: u64) -> u64 {
+    const PRIME: u64 = 1_000_000_007;
+    let inverse = |value: u64| {
+        (0..30).rev().fold(1, |power, bit| {
+            power * power % PRIME * if (PRIME - 2) >> bit & 1 == 1 { value } else { 1 } % PRIME
+        })
+    };
+    let next = |[a, b]: [u64; 2], n: u64| {
+        [b, (b * (2 * n + 1) + a * (3 * n - 3)) % PRIME * inverse(n + 2) % PRIME]
+    };
+    (2..=n).fold([1, 1], next)[1]
+}
+
 #[test]
 fn constrained_counts_are_those_of_the_oeis() {
     let any = Constraints::new();
-    assert_eq!(any.leaves(2).list(40, Order::Ascending).unwrap().count(), 741);
+    assert_eq!(any.leaves(2).all(40).unwrap().count(), 741);
     assert_eq!(any.max_degree(2).count(11), Ok(2188));
     // Motzkin numbers (A001006), powers of 2, and alternate Fibonacci numbers (A001519).
     let motzkin = (2..=300_usize).fold([UBig::ONE, UBig::ONE], |[a, b], n| {
@@ -132,6 +146,8 @@ fn constrained_counts_are_those_of_the_oeis() {
     assert_eq!(any.max_height(2).count(130), Err(CountError::Overflow));
     let fibonacci = (0..2 * 200 - 1).fold([UBig::ZERO, UBig::ONE], |[a, b], _| [b.clone(), a + b]);
     assert_eq!(any.max_height(3).count_big(201).as_ref(), Ok(&fibonacci[0]));
+    let modulo = |count: Result<UBig, _>| count.map(|it| it % 1_000_000_007_u64);
+    assert_eq!(modulo(any.max_degree(2).count_big(60_001)), Ok(motzkin_modulo(60_000)));
     let costly = any.max_degree(20_000).max_height(5).count(100_000);
     assert!(matches!(costly, Err(CountError::TooCostly { .. })));
 }
@@ -139,10 +155,10 @@ fn constrained_counts_are_those_of_the_oeis() {
 #[test]
 fn few_trees_among_very_many_come_without_a_search() {
     let full = Constraints::new().max_degree(2).max_height(9);
-    assert_eq!(full.list(1023, Order::Descending).unwrap().count(), 1);
-    assert_eq!(full.list(1022, Order::Ascending).unwrap().count(), 256);
-    assert_eq!(full.list(1024, Order::Ascending).unwrap().count(), 0);
-    assert_eq!(full.leaves(511).list(1022, Order::Ascending).unwrap().count(), 256);
+    assert_eq!(full.all_in_order(1023, Order::Descending).unwrap().count(), 1);
+    assert_eq!(full.all(1022).unwrap().count(), 256);
+    assert_eq!(full.all(1024).unwrap().count(), 0);
+    assert_eq!(full.leaves(511).all(1022).unwrap().count(), 256);
     assert_eq!(full.count(1022), Ok(256));
 }
 
@@ -154,12 +170,12 @@ fn a_constrained_listing_resumes_from_any_tree() {
         let all = OrderedTree::all(7).unwrap().in_order(order);
         let kept = all.filter(|tree| wanted.allows(tree)).skip(taken).collect_vec();
         for from in (6..=8).flat_map(|nodes| OrderedTree::all(nodes).unwrap()) {
-            let listing = wanted.list(7, order).unwrap().dropping(taken).start_from(&from);
+            let listing = wanted.all_in_order(7, order).unwrap().dropping(taken).start_from(&from);
             let up = order == Order::Ascending;
             let expected = kept.iter().filter(|&it| if up { *it >= from } else { *it <= from });
             assert_eq!(listing.collect_vec(), expected.cloned().collect_vec(), "{wanted:?} {from}");
         }
-        let (mut changes, mut before) = (wanted.list(7, order).unwrap(), vec![9; 7]);
+        let (mut changes, mut before) = (wanted.all_in_order(7, order).unwrap(), vec![9; 7]);
         while let Some(change) = changes.next_change() {
             let differs = before.iter().zip(change.tuple()).position(|(old, new)| old != new);
             assert_eq!(differs, Some(change.position()));
@@ -196,7 +212,7 @@ fn tight_constraints_on_larger_trees() {
         assert_eq!(wanted.count(13), Ok(expected as u128));
         for &order in Order::ALL.iter().filter(|_| expected < 3000) {
             assert_eq!(
-                wanted.list(13, order).unwrap().filter(|it| wanted.allows(it)).count(),
+                wanted.all_in_order(13, order).unwrap().filter(|it| wanted.allows(it)).count(),
                 expected
             );
         }

@@ -8,6 +8,7 @@ use itertools::Itertools;
 fn names_are_pinned() {
     assert_eq!(Order::ALL.iter().join(" "), "ascending descending");
     assert_eq!(Method::ALL.iter().join(" "), "uniform bounds");
+    assert_eq!(Weighting::ALL.iter().join(" "), "even completions");
     assert_eq!(Code::ALL.iter().join(" "), "contour degree");
     assert_eq!(
         Map::ALL.iter().join(" "),
@@ -74,8 +75,66 @@ fn one_constraint_is_counted_by_a_formula_at_any_size() {
 fn faults_in_paths_and_polygons_have_exact_figures() {
     let path = "NNENEN".parse::<LatticePath>().unwrap_err();
     assert_eq!(path.reason(), "the path ends at (2, 4), off the diagonal");
-    assert!(LatticePath::from_column_heights(&[1, 1]).is_err());
+    assert!(LatticePath::from_column_heights([1, 1]).is_err());
     let polygon = |vertices| Triangulation::from_diagonals(vertices, []).unwrap_err();
     assert!(matches!(polygon(100_000_002), TriangulationError::TooFewDiagonals { .. }));
     assert!(matches!(polygon(100_000_003), TriangulationError::NoSuchPolygon { .. }));
+}
+
+#[test]
+fn words_convert_from_their_letters_and_to_their_dyck_word() {
+    let word = DyckWord::try_from(vec![Step::Up, Step::Down]).unwrap();
+    assert_eq!(Vec::from(word.clone()), [Step::Up, Step::Down]);
+    assert_eq!(Parentheses::try_from(vec![Bracket::Open, Bracket::Close]), Ok(word.clone().into()));
+    assert_eq!(
+        LatticePath::try_from(vec![Direction::North, Direction::East]),
+        Ok(word.clone().into())
+    );
+    let game = GamblerSequence::try_from(vec![Bet::Win, Bet::Loss, Bet::Loss]).unwrap();
+    assert_eq!(game.bets().len(), 3);
+    assert_eq!(DyckWord::from(game), word);
+    assert!(GamblerSequence::try_from(vec![Bet::Win, Bet::Loss]).is_err());
+}
+
+#[test]
+fn settings_are_stored_by_name() {
+    let settings = (FamilyKind::BinaryTree, Code::Degree, Map::ZetaInverse, Order::Descending);
+    let json = r#"["binary-tree","degree","zeta-inverse","descending"]"#;
+    assert_eq!(serde_json::to_string(&settings).unwrap(), json);
+    assert_eq!(serde_json::from_str(json).ok(), Some(settings));
+    assert!(serde_json::from_str::<Code>(r#""level""#).is_err());
+}
+
+#[test]
+fn objects_are_padded_and_cut_as_strings_are() {
+    let word: Parentheses = "(())()".parse().unwrap();
+    assert_eq!(format!("{word:.3}|{word:5.4}|{word:>7}"), "(()|(()) | (())()");
+}
+
+#[test]
+fn a_family_chosen_at_run_time_lists_and_jumps_as_its_type_does() {
+    for &kind in FamilyKind::ALL {
+        with_family!(kind, F => {
+            let expected = F::all(6).unwrap().map(|it| Object::from(&it)).collect_vec();
+            let all = || kind.all(6).unwrap();
+            assert_eq!(all().collect_vec(), expected);
+            assert_eq!((all().count(), all().size_hint().1), (expected.len(), Some(expected.len())));
+            assert_eq!(kind.count(6), Ok(expected.len() as u128));
+            assert_eq!(all().nth(9).as_ref(), expected.get(9));
+            assert_eq!(all().nth_back(9).as_ref(), expected.iter().nth_back(9));
+            assert_eq!(kind.all(90).unwrap().last().unwrap().downcast(), F::all(90).unwrap().last());
+            assert_eq!(kind.all(100_000_001).unwrap_err(), F::all(100_000_001).unwrap_err());
+        });
+    }
+    assert!(FamilyKind::Triangulation.all(1).is_err());
+}
+
+#[test]
+fn objects_listings_and_errors_can_cross_threads() {
+    fn shareable<T: Send + Sync + 'static>() {}
+    shareable::<(Listing<BinaryTree>, ConstrainedListing, ObjectListing, WordBlocks, TupleBlocks)>(
+    );
+    let error = std::thread::spawn(|| "(".parse::<Parentheses>()).join().unwrap().unwrap_err();
+    let error: Box<dyn std::error::Error + Send + Sync> = error.into();
+    assert_eq!(error.to_string(), "column 1: bracket 1, a `(`, is never closed");
 }

@@ -4,12 +4,12 @@ use std::ops::RangeInclusive;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use catalan_cross_check::{
     CheckError, DEFAULT_ALPHA, ListingCheck, MapCheck, Program, Run, SamplerCheck, StatisticCheck,
 };
 use catalan_families::FamilyKind;
-use catalan_notation::Notation;
+use catalan_notation::{Notation, ReadOptions};
 
 use super::verdicts::Verdict;
 use crate::input::{Reading, Source, tell_notes};
@@ -151,7 +151,7 @@ pub(crate) fn run(check: Check) -> Result<ExitCode> {
         Check::Sampler { family: OneFamily { family }, size: Size { size }, alpha, subject } => {
             let options = subject.reading.options(family, 1)?;
             if let Some(program) = subject.program(family, None) {
-                return subject.report_run(&program.reading(options).sampler(alpha)?);
+                return subject.report_run(&program.reading(options).with_alpha(alpha)?.sampler()?);
             }
             let mut check = SamplerCheck::new(family, size)?.with_alpha(alpha)?;
             subject.report_file(|file, notes| {
@@ -186,6 +186,11 @@ pub(crate) fn run(check: Check) -> Result<ExitCode> {
         }
         Check::Statistic { family: OneFamily { family }, feed, subject } => {
             if let Some(program) = subject.program(family, feed.notation) {
+                if subject.reading.options(family, 2)? != ReadOptions::new(family) {
+                    bail!(
+                        "with --run a statistic is read as one number a line, so no flag for reading applies; --notation chooses how objects are fed"
+                    );
+                }
                 return subject.report_run(&program.statistic()?);
             }
             let options = subject.reading.options(family, 2)?;
@@ -204,8 +209,8 @@ pub(crate) fn run(check: Check) -> Result<ExitCode> {
 
 impl Subject {
     fn program(&self, family: FamilyKind, fed: Option<Notation>) -> Option<Program> {
-        let program =
-            Program::new(self.run.as_ref()?, family, self.sizes.clone()?).timeout(self.timeout);
+        let program = Program::new(self.run.as_ref()?, family, self.sizes.clone()?)
+            .with_timeout(self.timeout);
         Some(fed.into_iter().fold(program, Program::feed))
     }
 

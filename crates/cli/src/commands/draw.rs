@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow, bail};
 use catalan_draw::{Format, Gallery, genealogy};
 use catalan_families::FamilyKind;
-use catalan_notation::{escape, excerpt};
+use catalan_notation::__private::{escape, excerpt};
 
 use crate::input::Reading;
 use crate::{output, values};
@@ -53,9 +53,9 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let picture = match (arguments.family, &arguments.input[..]) {
         (Some(family), inputs) => {
             let columns = output::terminal_columns().filter(|_| file.is_none()).unwrap_or(80);
-            let mut gallery = Gallery::new(format)
-                .with(values::columns(family, &arguments.with))
-                .text_columns(columns);
+            let mut gallery =
+                Gallery::with_families(format, values::columns(family, &arguments.with))
+                    .text_columns(columns);
             arguments.reading.for_each(family, inputs, |object| Ok(gallery.push(&object)?))?;
             gallery.render()
         }

@@ -23,7 +23,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     for &family in
         FamilyKind::ALL.iter().filter(|&&it| arguments.family.is_none_or(|only| only == it))
     {
-        let object = Object::from_tree(family, &tree, None);
+        let object = Object::from_tree(family, &tree);
         let examples: Vec<(Notation, String)> = Notation::of(family)
             .map(|it| it.write(&object).map(|text| (it, text)))
             .try_collect()?;

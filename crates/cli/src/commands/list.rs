@@ -140,7 +140,7 @@ impl Arguments {
     /// The listing, and how many to take of it. A shard's start is reached by stepping.
     fn constrained(&self, constraints: Constraints) -> Result<(ConstrainedListing, u128)> {
         let (nodes, mut limit) = (self.objects.size, self.limit.unwrap_or(u128::MAX));
-        let mut trees = constraints.list(nodes, self.order)?;
+        let mut trees = constraints.all_in_order(nodes, self.order)?;
         if let Some(rank) = &self.start {
             trees = trees.start_from(&OrderedTree::unrank_big(nodes, rank)?);
         }

@@ -59,7 +59,7 @@ fn statistic(family: FamilyKind, name: &str) -> Result<usize> {
     found.map(|it| it.0).map_err(|error| {
         anyhow::anyhow!(
             "`{}` for {family}: {}",
-            catalan_notation::excerpt(name),
+            catalan_notation::__private::excerpt(name),
             values::advice(&error)
         )
     })

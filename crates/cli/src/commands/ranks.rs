@@ -5,7 +5,7 @@ use std::io::{BufRead, BufReader, Read};
 
 use anyhow::{Context, Result, anyhow, bail};
 use catalan_families::{Family, FamilyKind, Object, UBig, with_family};
-use catalan_notation::excerpt;
+use catalan_notation::__private::excerpt;
 
 use super::Objects;
 use crate::input::{Reading, Source};
@@ -36,7 +36,7 @@ pub(crate) fn rank(arguments: &RankArguments) -> Result<()> {
     let mut table = Table::new(vec!["rank"], arguments.json);
     let outcome = arguments.reading.for_each(arguments.family, &arguments.input, |object| {
         let rank =
-            with_family!(object.family(), F => F::from_dyck_word(object.into_word()).rank_big()?);
+            with_family!(object.family(), F => F::from_dyck_word(object.into_dyck_word()).rank_big()?);
         Ok(table.row([number(rank)])?)
     });
     table.finish(outcome)

@@ -6,7 +6,7 @@ use super::forest::{Forest, Level};
 use crate::{Change, Order, OrderedTree};
 
 /// The trees that meet some [`Constraints`](crate::Constraints), from
-/// [`Constraints::list`](crate::Constraints::list).
+/// [`Constraints::all`](crate::Constraints::all).
 #[derive(Debug, Clone)]
 #[must_use = "a listing does nothing until it is consumed"]
 pub struct ConstrainedListing {

@@ -16,10 +16,10 @@ use crate::{CountError, Order, OrderedTree, SizeError, ballot};
 /// Conditions on a tree, any of which may be combined. The default is none.
 ///
 /// ```
-/// use core_gen::{Constraints, Order};
+/// use core_gen::Constraints;
 ///
 /// assert_eq!(Constraints::new().max_degree(2).count(11)?, 2188);
-/// assert_eq!(Constraints::new().leaves(2).list(40, Order::Ascending)?.count(), 741);
+/// assert_eq!(Constraints::new().leaves(2).all(40)?.count(), 741);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -58,14 +58,26 @@ impl Constraints {
             && self.max_height.is_none_or(|height| tree.height() <= height as u64)
     }
 
-    /// The trees of `nodes` nodes that meet them, in the usual order.
+    /// The trees of `nodes` nodes that meet them, ascending.
     ///
     /// No prefix is tried that leads to none, so a tree costs O(n log² n) at worst, however many
     /// are left out.
     ///
     /// # Errors
     /// If `nodes` is 0 or above [`MAX_SIZE`].
-    pub fn list(&self, nodes: usize, order: Order) -> Result<ConstrainedListing, SizeError> {
+    pub fn all(&self, nodes: usize) -> Result<ConstrainedListing, SizeError> {
+        self.all_in_order(nodes, Order::Ascending)
+    }
+
+    /// [`all`](Self::all) in either order.
+    ///
+    /// # Errors
+    /// As `all`.
+    pub fn all_in_order(
+        &self,
+        nodes: usize,
+        order: Order,
+    ) -> Result<ConstrainedListing, SizeError> {
         checked_semilength::<OrderedTree>(nodes, MAX_SIZE, "listing")?;
         Ok(ConstrainedListing::new(self.top(nodes), order))
     }

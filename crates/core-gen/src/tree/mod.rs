@@ -13,7 +13,8 @@ pub(crate) use code::{degree_steps, degree_tuple};
 pub use parents::StructureError;
 
 use crate::limits::MAX_SIZE;
-use crate::text::{Printer, Scanner, display};
+use crate::parse::Scanner;
+use crate::print::{Printer, display};
 use crate::{DyckWord, Family, Listing, Map, ParseError, Statistic};
 
 /// Why a tuple is not an ordered tree.
@@ -42,8 +43,12 @@ pub enum TupleError {
         len: usize,
     },
     /// The tree has more than [`MAX_SIZE`] edges.
-    #[error("the tree is past the limit of {MAX_SIZE} edges")]
-    TooLong,
+    #[error("the tree is past the limit of {limit} edges")]
+    #[non_exhaustive]
+    TooLong {
+        /// The most edges allowed.
+        limit: usize,
+    },
 }
 
 /// A rooted tree in which the order of each node's children matters.
@@ -82,7 +87,7 @@ impl OrderedTree {
         let tuple = tuple.into();
         let len = tuple.len();
         if len > MAX_SIZE + 1 {
-            return Err(TupleError::TooLong);
+            return Err(TupleError::TooLong { limit: MAX_SIZE });
         }
         let mut sum: u64 = 0;
         for (node, &count) in tuple.iter().enumerate() {

@@ -70,6 +70,13 @@ impl OrderedTree {
         order.into_iter()
     }
 
+    /// The nodes by depth, and left to right within one.
+    pub fn level_order(&self) -> impl ExactSizeIterator<Item = usize> + use<> {
+        let mut nodes: Vec<(usize, usize)> = self.depths().zip(self.preorder()).collect();
+        nodes.sort_unstable();
+        nodes.into_iter().map(|(_, node)| node)
+    }
+
     /// Each node's depth, in preorder: the level sequence.
     pub fn depths(&self) -> impl ExactSizeIterator<Item = usize> + '_ {
         // The ancestors with children to come: the depth of those children, and how many.

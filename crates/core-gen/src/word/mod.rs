@@ -10,7 +10,8 @@ pub use statistics::WordStatistics;
 
 use crate::ParseError;
 use crate::limits::{MAX_PACKED_SEMILENGTH, MAX_SIZE};
-use crate::text::{display, parse_letters};
+use crate::parse::parse_letters;
+use crate::print::display;
 
 /// One step of a Dyck word. `Down` sorts before `Up`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -199,6 +200,12 @@ impl TryFrom<Vec<Step>> for DyckWord {
 
     fn try_from(steps: Vec<Step>) -> Result<Self, DyckError> {
         Self::new(steps)
+    }
+}
+
+impl From<DyckWord> for Vec<Step> {
+    fn from(word: DyckWord) -> Self {
+        word.steps
     }
 }
 

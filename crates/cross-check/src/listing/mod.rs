@@ -83,13 +83,13 @@ impl ListingCheck {
             Err(invalid) => self.invalid.note(|| invalid),
             Ok(object) => {
                 same_family(self.family, object.family())?;
-                let semilength = object.word().semilength();
+                let semilength = object.semilength();
                 if self.semilength.is_some_and(|wanted| wanted != semilength) {
                     self.wrong_size.note(|| Placed { line, object });
                 } else {
                     let tally =
                         self.tallies.entry(semilength).or_insert_with(|| Tally::new(semilength));
-                    let earlier = tally.seen.insert(object.word(), line);
+                    let earlier = tally.seen.insert(object.as_dyck_word(), line);
                     tally.count(line, earlier, || object.clone());
                 }
             }
@@ -107,7 +107,7 @@ impl ListingCheck {
         while let Some(row) = rows.next() {
             let row = row?;
             count += 1;
-            let semilength = row.object.as_ref().map(|it| it.word().semilength()).ok();
+            let semilength = row.object.as_ref().map(|it| it.semilength()).ok();
             self.add(row.line, row.object)?;
             let Some((semilength, tally)) =
                 semilength.and_then(|it| Some((it, self.tallies.get_mut(&it)?)))
@@ -119,7 +119,7 @@ impl ListingCheck {
                     .then(|| tally.seen.insert_packed(bits, line))
                     .flatten();
                 let object = || {
-                    Object::new(
+                    Object::from_dyck_word(
                         family,
                         DyckWord::from_packed(bits, semilength).expect("it has a rank"),
                     )
@@ -173,7 +173,7 @@ impl ListingCheck {
                     .seen
                     .missing()
                     .take(EXAMPLES)
-                    .map(|word| Object::new(family, word))
+                    .map(|word| Object::from_dyck_word(family, word))
                     .collect(),
                 order: tally.seen.order(),
                 repeated: tally.repeated,

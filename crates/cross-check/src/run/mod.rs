@@ -1,5 +1,6 @@
 //! Checking a program by running it.
 
+mod conduct;
 mod outcome;
 mod process;
 mod reader;
@@ -8,15 +9,16 @@ use std::io::{BufRead, BufReader, Read};
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use catalan_families::{Family, FamilyKind, Object, Parentheses, SizeError};
-use catalan_notation::{Notation, ReadError, ReadOptions, escape};
+use catalan_families::{FamilyKind, Object, SizeError};
+use catalan_notation::{Notation, ReadError, ReadOptions};
+use conduct::{conduct, error_lines};
 pub use outcome::{Misconduct, ProgramFailure, Run};
 use process::Process;
 use reader::Reader;
 
-use crate::error::semilength;
+use crate::error::{checked_alpha, semilength};
 use crate::{CheckError, ListingCheck, ListingReport, MapCheck, MapReport, Report};
-use crate::{SamplerCheck, SamplerReport, StatisticCheck, StatisticReport};
+use crate::{DEFAULT_ALPHA, SamplerCheck, SamplerReport, StatisticCheck, StatisticReport};
 
 /// The largest semilength whose objects are all fed to a program, and kept with its answers.
 const MOST_FED: usize = 15;
@@ -44,6 +46,7 @@ pub struct Program {
     family: FamilyKind,
     sizes: RangeInclusive<usize>,
     timeout: Duration,
+    alpha: f64,
     fed: Notation,
     reading: Option<ReadOptions>,
 }
@@ -68,12 +71,28 @@ impl Program {
         sizes: RangeInclusive<usize>,
     ) -> Self {
         let (timeout, fed) = (Duration::from_secs(60), Notation::default_for(family));
-        Self { command: command.into(), family, sizes, timeout, fed, reading: None }
+        Self {
+            command: command.into(),
+            family,
+            sizes,
+            timeout,
+            alpha: DEFAULT_ALPHA,
+            fed,
+            reading: None,
+        }
     }
 
     /// Waits this long for each run, instead of a minute.
-    pub fn timeout(self, timeout: Duration) -> Self {
+    pub fn with_timeout(self, timeout: Duration) -> Self {
         Self { timeout, ..self }
+    }
+
+    /// Sets the chance that a uniform sampler fails, over all the sizes.
+    ///
+    /// # Errors
+    /// As [`SamplerCheck::with_alpha`].
+    pub fn with_alpha(self, alpha: f64) -> Result<Self, CheckError> {
+        Ok(Self { alpha: checked_alpha(alpha)?, ..self })
     }
 
     /// Feeds it objects in `notation`, instead of their family's own.
@@ -91,7 +110,7 @@ impl Program {
     /// # Errors
     /// If a size is refused, the command cannot be run, or its output cannot be read.
     pub fn listing(&self) -> Result<Run<ListingReport>, CheckError> {
-        let mut reader = Reader::new(self.options(self.family).many(), self.family, None);
+        let mut reader = Reader { options: self.options(self.family).many(), family: self.family };
         let mut whole: Option<ListingReport> = None;
         let judge = |size: usize, output: &mut dyn Read, passes: &mut bool| {
             let (mut rows, mut check) = (
@@ -105,7 +124,7 @@ impl Program {
                 .sizes
                 .splice(..0, whole.take().filter(|_| *passes).into_iter().flat_map(|it| it.sizes));
             whole = Some(report);
-            Ok(Ok(reader.notes(&rows)))
+            Ok(Ok(rows.notes()))
         };
         self.run(Task { is_fed: false, most_rows: None, judge })?
             .then(|| whole.ok_or(CheckError::NoObjects))
@@ -115,15 +134,14 @@ impl Program {
     /// least p-value, which is corrected for the number of sizes.
     ///
     /// # Errors
-    /// As [`listing`](Self::listing), and if `alpha` is refused or the samples are too few.
-    pub fn sampler(&self, alpha: f64) -> Result<Run<SamplerReport>, CheckError> {
+    /// As [`listing`](Self::listing), and if the samples are too few.
+    pub fn sampler(&self) -> Result<Run<SamplerReport>, CheckError> {
         let (mut worst, runs): (Option<SamplerReport>, f64) =
             (None, self.sizes.size_hint().0 as f64);
-        let mut reader = Reader::new(self.options(self.family).many(), self.family, None);
-        drop(SamplerCheck::new(self.family, None)?.with_alpha(alpha)?);
+        let mut reader = Reader { options: self.options(self.family).many(), family: self.family };
         let judge = |size: usize, output: &mut dyn Read, passes: &mut bool| {
             let mut rows = reader.objects(size - self.family.min_size(), output)?;
-            let mut check = SamplerCheck::new(self.family, size)?.with_alpha(alpha / runs)?;
+            let mut check = SamplerCheck::new(self.family, size)?.at_level(self.alpha / runs);
             for row in rows.by_ref().take(MOST_SAMPLES as usize) {
                 row.map(|row| check.add(row.line, row.object))??;
             }
@@ -134,13 +152,13 @@ impl Program {
                 Err(CheckError::NoObjects) => return Ok(Err(Misconduct::NoObjects)),
                 report => report?,
             };
-            (report.p_value, report.alpha) = ((report.p_value * runs).min(1.0), alpha);
+            (report.p_value, report.alpha) = ((report.p_value * runs).min(1.0), self.alpha);
             *passes = report.is_ok();
             worst = worst
                 .take()
                 .filter(|worst| *passes && worst.p_value < report.p_value)
                 .or(Some(report));
-            Ok(Ok(reader.notes(&rows)))
+            Ok(Ok(rows.notes()))
         };
         self.run(Task { is_fed: false, most_rows: Some(MOST_SAMPLES), judge })?
             .then(|| worst.ok_or(CheckError::NoObjects))
@@ -152,13 +170,14 @@ impl Program {
     /// As [`listing`](Self::listing), and above semilength 15.
     pub fn map(&self, to: FamilyKind) -> Result<Run<MapReport>, CheckError> {
         let mut check = MapCheck::new(self.family, to);
-        let mut reader = Reader::new(self.options(to).strict(), to, Some(self.fed));
+        let mut reader =
+            Reader { options: self.options(to).strict().answering(self.fed), family: to };
         let judge = |size: usize, output: &mut dyn Read, passes: &mut bool| {
             let mut rows = reader.objects(size - self.family.min_size(), output)?;
             let counted = self
                 .zip(size, &mut rows, |object, row| check.add(row.line, Ok(object), row.object))?;
             *passes = counted.is_ok() && !check.has_fault()?;
-            Ok(counted.map(|()| reader.notes(&rows)))
+            Ok(counted.map(|()| rows.notes()))
         };
         self.run(Task { is_fed: true, most_rows: None, judge })?.then(|| check.finish())
     }
@@ -214,7 +233,7 @@ impl Program {
         if is_fed {
             SizeError::at_most(size, limit, "feeding a program every object")?;
         }
-        // The smallest object and the star are the hardest to write.
+        // The last object of each size is the hardest to write.
         for size in self.sizes.clone().filter(|_| is_fed) {
             self.family.all(size)?.last().map(|object| self.fed.write(&object)).transpose()?;
         }
@@ -228,8 +247,8 @@ impl Program {
         self.check_sizes(task.is_fed)?;
         let mut run = Run { passed: Vec::new(), outcome: Ok(()), notes: Vec::new() };
         for size in self.sizes.clone() {
-            let count = Parentheses::count(size - self.family.min_size())
-                .map_or(u64::MAX, |it| it.try_into().unwrap_or(u64::MAX));
+            let count =
+                self.family.count(size).map_or(u64::MAX, |it| it.try_into().unwrap_or(u64::MAX));
             let rows = task.most_rows.unwrap_or(count.saturating_mul(2));
             let most_bytes = rows.saturating_mul(100 + 64 * size as u64).saturating_add(1 << 20);
             let (fed, objects) =
@@ -264,31 +283,4 @@ impl Run<()> {
         };
         Ok(Run { passed: self.passed, outcome, notes: self.notes })
     }
-}
-
-/// A crash or a hang explains bad output, and spoils good output, so it comes first.
-fn conduct(process: &mut Process, judged: Judged, is_first: bool) -> Judged {
-    let was_cut_off =
-        matches!(judged, Ok(Err(Misconduct::TooMuchOutput)) | Err(CheckError::Read(_)));
-    let status = (process.misconduct.is_none() && !was_cut_off).then(|| process.wait());
-    if let Some(misconduct) = process.misconduct.take() {
-        return Ok(Err(misconduct));
-    }
-    match status.transpose()?.filter(|status| !status.success()) {
-        // These are the shell's own: not executable, and not found.
-        Some(status) if is_first && matches!(status.code(), Some(126 | 127)) => {
-            Err(CheckError::NotRunnable {
-                reason: error_lines(process).pop().unwrap_or(status.to_string()),
-            })
-        }
-        Some(status) => Ok(Err(Misconduct::Crashed(status))),
-        None => judged,
-    }
-}
-
-fn error_lines(process: &mut Process) -> Vec<String> {
-    let tail = String::from_utf8_lossy(&process.error_tail()).into_owned();
-    let lines: Vec<&str> = tail.lines().filter(|line| !line.trim().is_empty()).collect();
-    let shorten = |line: &&str| escape(&line.chars().take(200).collect::<String>());
-    lines[lines.len().saturating_sub(10)..].iter().map(shorten).collect()
 }

@@ -10,11 +10,19 @@ use crate::findings::{plural, sizes};
 #[non_exhaustive]
 pub enum Misconduct {
     /// It ended with an error or a signal.
-    #[error("crashed ({0})")]
-    Crashed(ExitStatus),
-    /// It was still running after this long.
-    #[error("timed out after {} s and was stopped", .0.as_secs_f64())]
-    TimedOut(Duration),
+    #[error("crashed ({status})")]
+    #[non_exhaustive]
+    Crashed {
+        /// How it ended.
+        status: ExitStatus,
+    },
+    /// It kept us waiting too long.
+    #[error("timed out after {} s and was stopped", .timeout.as_secs_f64())]
+    #[non_exhaustive]
+    TimedOut {
+        /// The time allowed.
+        timeout: Duration,
+    },
     /// It printed far more than an answer can be.
     #[error("printed too much output, perhaps without end, and was stopped")]
     TooMuchOutput,

@@ -120,7 +120,7 @@ impl Process {
         if status.is_some() {
             self.kill();
         } else if self.waited > self.timeout {
-            return Err(self.refuse(Misconduct::TimedOut(self.timeout)));
+            return Err(self.refuse(Misconduct::TimedOut { timeout: self.timeout }));
         }
         Ok(status)
     }

@@ -73,7 +73,7 @@ pub(super) fn judge(
 
 fn name_rare_objects(tally: &Tally, report: &mut SamplerReport) {
     for object in report.family.all(report.size).into_iter().flatten() {
-        let times = tally.draws.get(&key(object.word())).copied().unwrap_or(0);
+        let times = tally.draws.get(&key(object.as_dyck_word())).copied().unwrap_or(0);
         if times == 0 {
             report.never_drawn.note(|| object.clone());
         }

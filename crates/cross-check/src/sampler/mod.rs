@@ -13,7 +13,7 @@ use catalan_notation::InvalidRow;
 use laws::LAWS;
 pub use report::{Draws, SamplerReport, Sensitivity};
 
-use crate::error::{same_family, semilength};
+use crate::error::{checked_alpha, same_family, semilength};
 use crate::{CheckError, Findings, Placed};
 
 /// The chance that a uniform sampler fails, unless another is set.
@@ -73,11 +73,11 @@ impl SamplerCheck {
     /// # Errors
     /// Unless it is at least 10⁻³⁰ and below 1.
     pub fn with_alpha(self, alpha: f64) -> Result<Self, CheckError> {
-        if (1e-30..1.0).contains(&alpha) {
-            Ok(Self { alpha, ..self })
-        } else {
-            Err(CheckError::Alpha { alpha })
-        }
+        Ok(self.at_level(checked_alpha(alpha)?))
+    }
+
+    pub(crate) fn at_level(self, alpha: f64) -> Self {
+        Self { alpha, ..self }
     }
 
     /// Takes the sample on `line`.
@@ -93,16 +93,16 @@ impl SamplerCheck {
             }
         };
         same_family(self.family, object.family())?;
-        let tally = self.tallies.entry(object.word().semilength()).or_default();
+        let tally = self.tallies.entry(object.semilength()).or_default();
         tally.rows.note(|| Placed { line, object: object.clone() });
-        let tree = object.to_tree(None);
+        let tree = object.to_tree();
         for (code, values) in Code::ALL.iter().zip(&mut tally.values) {
             let word = code.encode(&tree);
             LAWS.iter()
                 .zip(values)
                 .for_each(|(law, values)| *values.entry((law.of)(&word)).or_default() += 1);
         }
-        let times = tally.draws.entry(key(object.word())).or_default();
+        let times = tally.draws.entry(key(object.as_dyck_word())).or_default();
         *times += 1;
         if tally.most_drawn.as_ref().is_none_or(|most| most.times < *times) {
             tally.most_drawn = Some(Draws { object, times: *times });

@@ -52,9 +52,8 @@ pub(super) fn is_chatter(
     if is_rule && !is_another_notation(text, family) {
         return true;
     }
-    let is_object = |word: &str| {
-        spell::parse(notation, family, word).is_ok_and(|it| it.word().semilength() > 1)
-    };
+    let is_object =
+        |word: &str| spell::parse(notation, family, word).is_ok_and(|it| it.semilength() > 1);
     let quotes_object = !is_total && text.split_whitespace().any(is_object);
     if is_another_notation(text, family)
         || quotes_object
@@ -83,9 +82,7 @@ fn is_another_notation(text: &str, family: FamilyKind) -> bool {
     let is_short_word = text.len() < 4 && text.chars().all(char::is_alphanumeric);
     Notation::of(family).filter(|&it| spell::is_evident(it, [text].into_iter())).any(|it| {
         match spell::parse(it, family, text) {
-            Ok(object) => {
-                !is_short_word || it != Notation::Product && object.word().semilength() > 0
-            }
+            Ok(object) => !is_short_word || it != Notation::Product && object.semilength() > 0,
             Err(fault) => {
                 fault.is_spelt
                     && text.len() > 3

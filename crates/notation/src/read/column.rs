@@ -89,7 +89,7 @@ impl Reading {
                 reading.valid += 1;
                 reading.telling +=
                     usize::from(cell.text.len() > 1 || cell.text == object.to_string());
-                reading.sized += usize::from(semilength == Some(object.word().semilength()));
+                reading.sized += usize::from(semilength == Some(object.semilength()));
             }
             reading.entries.push(object.map(Entry::Object));
         }

@@ -32,10 +32,10 @@ impl InvalidRow {
         Self { line: start.0 + breaks as u64, column, reason: fault.reason, excerpt, caret }
     }
 
-    /// The same fault in a text that starts on `line`.
+    /// The same fault, placed on `line`: for a row that was parsed on its own.
     #[must_use]
     pub fn on_line(self, line: u64) -> Self {
-        Self { line: self.line - 1 + line, ..self }
+        Self { line, ..self }
     }
 
     /// The line of the fault, from 1.
@@ -101,15 +101,16 @@ pub enum ReadError {
     },
     /// Two notations give different objects.
     #[error(
-        "this reads both as `{}` ({}) and as `{}` ({}), with different objects: choose with {flag}",
-        .notations[0], .notations[0].description(), .notations[1], .notations[1].description()
+        "this reads both as `{}` ({}) and as `{}` ({}), with different objects: choose with {}",
+        .notations[0], .notations[0].description(), .notations[1], .notations[1].description(),
+        if *.is_image { "--image-notation" } else { "--input-notation" }
     )]
     #[non_exhaustive]
     AmbiguousNotation {
         /// The two.
         notations: [Notation; 2],
-        /// The flag of the command line that decides.
-        flag: &'static str,
+        /// Whether they are readings of a map's images, and not of the objects.
+        is_image: bool,
     },
     /// Two columns could be meant, and differ.
     #[error("columns {} and {} could both be meant, and they differ: choose with --column", .columns[0], .columns[1])]

@@ -7,23 +7,23 @@ mod error;
 mod framing;
 mod opening;
 mod packed;
+mod plan;
 mod rows;
+mod skips;
 mod source;
 mod table;
 
-use std::fmt;
 use std::io::Read;
 use std::num::NonZeroUsize;
-use std::str::FromStr;
 
-use catalan_families::{FamilyKind, NameError, Object};
+use catalan_families::{FamilyKind, Object};
 use column::Want;
 pub use error::{InvalidRow, ReadError};
-use rows::{Rows, Spelling};
+use rows::{ReadPartner, Rows};
 use table::Query;
 
 use crate::Notation;
-use crate::spell::{Fault, Span, value};
+use crate::spell::value;
 
 /// How a file's rows are set out.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -48,19 +48,7 @@ impl Layout {
     }
 }
 
-impl fmt::Display for Layout {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
-impl FromStr for Layout {
-    type Err = NameError;
-
-    fn from_str(name: &str) -> Result<Self, NameError> {
-        NameError::find("layout", name, Self::ALL.iter().copied(), |it| it.name())
-    }
-}
+catalan_families::__named_traits!(Layout, "layout");
 
 /// What is known of a file before it is read. All else is decided from its opening rows.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -73,6 +61,10 @@ pub struct ReadOptions {
     size: Option<usize>,
     is_many: bool,
     is_strict: bool,
+    /// The notation of the objects whose images these are, where those are not in the file.
+    fed: Option<Notation>,
+    /// Whether the objects' notation was found in an earlier file.
+    is_continued: bool,
 }
 
 impl ReadOptions {
@@ -86,6 +78,8 @@ impl ReadOptions {
             size: None,
             is_many: false,
             is_strict: false,
+            fed: None,
+            is_continued: false,
         }
     }
 
@@ -95,9 +89,17 @@ impl ReadOptions {
         self
     }
 
-    /// The notation of the objects, if one is named.
-    pub fn named_notation(&self) -> Option<Notation> {
-        self.notations[0]
+    /// The objects are the images of some that were given in `notation`.
+    #[doc(hidden)]
+    pub fn answering(self, notation: Notation) -> Self {
+        Self { fed: Some(notation), ..self }
+    }
+
+    /// The objects are in the notation of those in `earlier`.
+    #[doc(hidden)]
+    pub fn continuing(mut self, earlier: &Objects<'_>) -> Self {
+        self.is_continued |= self.notations[0].is_none();
+        self.notation(earlier.notation())
     }
 
     /// The images of a map are in this notation.
@@ -157,7 +159,8 @@ impl ReadOptions {
     ) -> Result<Pairs<'a, Object>, ReadError> {
         let rows = self.rows(file, Some(self.want(to, self.notations[1])))?;
         Ok(Pairs(rows, |spelling, cell| {
-            spelling.expect("the second column holds objects").parse(cell)
+            let spelling = spelling.expect("the second column holds objects");
+            spelling.parse(cell).map_err(|fault| spelling.explain(fault, cell))
         }))
     }
 
@@ -243,8 +246,6 @@ impl Iterator for Objects<'_> {
         Some(self.0.next(|_, _| Ok(()))?.map(|Pair { line, object, .. }| Row { line, object }))
     }
 }
-
-type ReadPartner<T> = fn(Option<Spelling>, Span<'_>) -> Result<T, Fault>;
 
 /// The rows of a file of pairs, read as [`Objects`] are.
 #[derive(Debug)]

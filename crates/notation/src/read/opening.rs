@@ -163,7 +163,7 @@ impl Opening<'_> {
         let Some(entries) = list.table.as_ref().map(|table| &table.object) else {
             return Ok(false);
         };
-        let sizes = entries.objects().counts_by(|object| object.word().semilength());
+        let sizes = entries.objects().counts_by(|object| object.semilength());
         let is_varied = !entries.objects().all_equal();
         let nests = matches!(
             entries.notation,

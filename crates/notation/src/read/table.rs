@@ -130,17 +130,17 @@ impl Table {
 
     /// The doubt that keeps it from being used, if any.
     pub(super) fn doubt(&self) -> Option<ReadError> {
-        let rivals = |reading: &Reading, flag: &'static str| {
+        let rivals = |reading: &Reading, is_image: bool| {
             Some(ReadError::AmbiguousNotation {
                 notations: [reading.notation?, reading.rival?],
-                flag,
+                is_image,
             })
         };
         let columns =
             self.clash.map(|it| ReadError::AmbiguousColumn { columns: it.map(|it| it + 1) });
         columns
-            .or_else(|| rivals(&self.object, "--input-notation"))
-            .or_else(|| rivals(self.partner.as_ref()?, "--image-notation"))
+            .or_else(|| rivals(&self.object, false))
+            .or_else(|| rivals(self.partner.as_ref()?, true))
     }
 }
 

@@ -25,8 +25,8 @@ pub(super) fn write(notation: Notation, object: &Object) -> String {
             product
         }
         Notation::LevelOrder => {
-            let tree = BinaryTree::from_dyck_word(object.word().clone());
-            let children = tree.children().collect_vec();
+            let tree = BinaryTree::from_dyck_word(object.as_dyck_word().clone());
+            let children = tree.child_pairs().collect_vec();
             let below = tree.level_order().flat_map(|node| children[node]);
             let (mut entries, mut nodes) = (Vec::new(), 0);
             for place in [Some(0)].into_iter().chain(below) {
@@ -51,7 +51,7 @@ pub(super) fn parse(notation: Notation, span: Span<'_>) -> Result<Object, Fault>
         _ => parse_pairs(span)?,
     };
     let word = DyckWord::new(steps).map_err(|error| Fault::invalid(span.start, error))?;
-    Ok(Object::new(FamilyKind::BinaryTree, word))
+    Ok(Object::from_dyck_word(FamilyKind::BinaryTree, word))
 }
 
 /// Reads `open` left `between` right `close` down to the leaves, as U left D right.

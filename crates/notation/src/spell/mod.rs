@@ -16,8 +16,9 @@ pub use numbers::parse_value;
 pub(crate) use numbers::{value, whole};
 pub(crate) use words::letters;
 
+use crate::excerpt::escape;
 use crate::notation::Subject;
-use crate::{Notation, WriteError, escape};
+use crate::{Notation, WriteError};
 
 /// Why a text is no object.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -78,7 +79,7 @@ pub(crate) fn write(notation: Notation, object: &Object) -> Result<String, Write
     }
     match notation.subject() {
         Subject::Word => Ok(words::write(notation, object)),
-        Subject::Tree => trees::write(notation, &object.to_tree(None)),
+        Subject::Tree => trees::write(notation, &object.to_tree()),
         Subject::BinaryTree => Ok(binary::write(notation, object)),
         Subject::EitherTree => Ok(newick::write(object)),
         Subject::Polygon => polygons::write(notation, object),

@@ -10,7 +10,7 @@ pub(super) fn write(object: &Object) -> String {
     if object.family() == FamilyKind::BinaryTree {
         return object.to_string().replace('.', "").replace('[', "(").replace(']', ")") + ";";
     }
-    let contour = Code::Contour.encode(&object.to_tree(None));
+    let contour = Code::Contour.encode(&object.to_tree());
     let steps = [&Step::Up].into_iter().chain(contour.steps()).chain([&Step::Down]);
     let marks = steps.tuple_windows().map(|pair| match pair {
         (Step::Up, Step::Up) => "(",
@@ -90,7 +90,7 @@ pub(super) fn parse(family: FamilyKind, mut rest: Span<'_>) -> Result<Object, Fa
         tuple.pop();
         let steps = tuple.iter().map(|&count| if count == 0 { Step::Down } else { Step::Up });
         let word = DyckWord::new(steps.collect_vec()).map_err(|error| too_long(&error))?;
-        return Ok(Object::new(family, word));
+        return Ok(Object::from_dyck_word(family, word));
     }
     Ok((&OrderedTree::new(tuple).map_err(|error| too_long(&error))?).into())
 }

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::{Fault, Span};
-use crate::{InvalidRow, excerpt};
+use crate::InvalidRow;
+use crate::excerpt::excerpt;
 
 /// The digits of an unsigned whole number. Decimal places are shifted, never rounded.
 pub(super) fn digits(text: &str) -> Option<Cow<'_, str>> {

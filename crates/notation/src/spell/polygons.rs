@@ -19,7 +19,7 @@ fn shape(notation: Notation) -> (usize, usize) {
 
 pub(super) fn write(notation: Notation, object: &Object) -> Result<String, WriteError> {
     let (polygon, (width, first)) =
-        (Triangulation::from_dyck_word(object.word().clone()), shape(notation));
+        (Triangulation::from_dyck_word(object.as_dyck_word().clone()), shape(notation));
     let group = |ends: &[usize]| format!("({})", ends.iter().map(|end| end + first).format(", "));
     let groups = match width {
         3 => polygon.triangles().iter().map(|triangle| group(triangle)).join(", "),

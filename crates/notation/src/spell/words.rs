@@ -29,7 +29,7 @@ pub(crate) fn letters(notation: Notation) -> [&'static str; 2] {
 pub(super) fn write(notation: Notation, object: &Object) -> String {
     let [up, down] = letters(notation);
     let ruin = object.family() == FamilyKind::Gambler && notation != Notation::A014486;
-    let steps = object.word().steps().iter().chain(ruin.then_some(&Step::Down));
+    let steps = object.as_dyck_word().steps().iter().chain(ruin.then_some(&Step::Down));
     let mut steps = steps.map(|&step| if step == Step::Up { up } else { down });
     let text = match notation {
         Notation::List => format!("[{}]", steps.join(",")),
@@ -50,7 +50,8 @@ pub(super) fn parse(
     if notation == Notation::A014486 {
         return parse_integer(family, span);
     }
-    let letters = letters(notation);
+    let is_literal = notation == Notation::OneZero && span.text.starts_with("0b1");
+    let (letters, span) = (letters(notation), if is_literal { span.skip(2) } else { span });
     let is_bracketed = notation != Notation::Parentheses
         || !span.text.starts_with('(')
         || span.text[1..].starts_with(QUOTES);
@@ -95,7 +96,7 @@ pub(super) fn parse(
                         format!(
                             "expected one `{}` between separators, found `{}`",
                             letters.join("` or `"),
-                            crate::excerpt(item.text)
+                            crate::excerpt::excerpt(item.text)
                         ),
                     )
                 })
@@ -141,7 +142,7 @@ fn build(
             Err(error) => Err((None, error.to_string())),
         },
         _ => match DyckWord::new(steps) {
-            Ok(word) => Ok(Object::new(family, word)),
+            Ok(word) => Ok(Object::from_dyck_word(family, word)),
             Err(DyckError::BelowZero { index, .. }) => {
                 Err((Some(index), format!("this `{down}` crosses the diagonal")))
             }
@@ -161,7 +162,7 @@ fn parse_integer(family: FamilyKind, span: Span<'_>) -> Result<Object, Fault> {
         .bytes()
         .map(|bit| if bit == b'1' { Step::Up } else { Step::Down });
     match DyckWord::new(steps.collect_vec()) {
-        Ok(word) => Ok(Object::new(family, word)),
+        Ok(word) => Ok(Object::from_dyck_word(family, word)),
         Err(error) => Err(Fault::invalid(span.start, format!("in binary, {error}"))),
     }
 }

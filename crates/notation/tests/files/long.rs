@@ -30,7 +30,7 @@ fn one_deep_object_reads_back_in_every_notation() {
     for (&family, is_last) in FamilyKind::ALL.iter().cartesian_product([false, true]) {
         let word =
             if is_last { "U".repeat(40_000) + &"D".repeat(40_000) } else { "UD".repeat(40_000) };
-        let object = catalan_notation::Object::new(family, word.parse().unwrap());
+        let object = catalan_notation::Object::from_dyck_word(family, word.parse().unwrap());
         for notation in Notation::of(family) {
             let Ok(text) = notation.write(&object) else { continue };
             let found = read(&ReadOptions::new(family).notation(notation), text);

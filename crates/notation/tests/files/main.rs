@@ -44,6 +44,7 @@ fn words_in_every_dress() {
             "n = 3\n1. ududud\n2. uuddud\n3. UUUDDD\ndone\n",
             "1) NENENE\n2) NNEENE\n3) NNNEEE\nend",
             "[1] \"101010\"\n[2] \"110010\"\n[3] \"111000\"\n",
+            "0b101010\n0b110010\n0b111000",
             "010101\n001101\n000111\n",
             "101010.0\n1.10010e+05\n111000.\n",
             "101010\n110010\n111000\ntotal: 3\n3\n",

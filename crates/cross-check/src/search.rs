@@ -1,0 +1,97 @@
+//! The search for a known function that gives some pairs, or nearly does.
+
+use std::fmt;
+
+use catalan_families::Object;
+use itertools::Itertools;
+
+use crate::findings::{plural, shown};
+
+/// A known function `K` that gives at least four in five of the images or values `T`, but not all.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NearMiss<K, T> {
+    /// The known function.
+    pub known: K,
+    /// On how many objects it differs.
+    pub differences: u64,
+    /// The smallest of those.
+    pub object: Object,
+    /// What the pairs give there.
+    pub yours: T,
+    /// What the known function gives.
+    pub theirs: T,
+}
+
+impl<K, T> NearMiss<K, T> {
+    pub(crate) fn write(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        name: &str,
+        show: impl Fn(&T) -> String,
+    ) -> fmt::Result {
+        writeln!(f, "nearly equals: {name}")?;
+        writeln!(
+            f,
+            "  they differ on {}; the smallest is {}",
+            plural(self.differences, "object"),
+            shown(&self.object)
+        )?;
+        writeln!(f, "  yours gives {}, and that gives {}", show(&self.yours), show(&self.theirs))
+    }
+}
+
+/// Tries functions `K` on pairs, a few pairs first.
+pub(crate) struct Search<'a, K, T> {
+    pairs: &'a [(&'a Object, &'a T)],
+    apply: fn(&K, &Object) -> T,
+    /// The pairs that are tried first: an even spread, and all that have refuted a function.
+    probe: Vec<usize>,
+    spread: usize,
+}
+
+impl<'a, K: Clone, T: Clone + PartialEq> Search<'a, K, T> {
+    pub(crate) fn new(pairs: &'a [(&'a Object, &'a T)], apply: fn(&K, &Object) -> T) -> Self {
+        let probe = (0..pairs.len()).rev().step_by(pairs.len() / 200 + 1).collect_vec();
+        Self { pairs, apply, spread: probe.len(), probe }
+    }
+
+    fn differs(&self, known: &K, at: usize) -> bool {
+        (self.apply)(known, self.pairs[at].0) != *self.pairs[at].1
+    }
+
+    /// Whether `known` gives every pair.
+    pub(crate) fn fits(&mut self, known: &K) -> bool {
+        if self.pairs.is_empty() || self.probe.iter().rev().any(|&at| self.differs(known, at)) {
+            return false;
+        }
+        let refutation = (0..self.pairs.len()).find(|&at| self.differs(known, at));
+        self.probe.extend(refutation);
+        refutation.is_none()
+    }
+
+    /// The first of the functions that come nearest, none of which may fit.
+    pub(crate) fn nearest(&self, functions: &[K]) -> Option<NearMiss<K, T>> {
+        let (mut best, mut allowed) = (None, self.spread / 3 + 1);
+        for known in functions {
+            let misses = self.probe[..self.spread]
+                .iter()
+                .filter(|&&at| self.differs(known, at))
+                .take(allowed)
+                .count();
+            if misses < allowed {
+                (best, allowed) = (Some(known), misses);
+            }
+        }
+        let known = best?;
+        let differences = (0..self.pairs.len()).filter(|&at| self.differs(known, at)).collect_vec();
+        let (object, yours) = self.pairs[*differences.first()?];
+        (5 * differences.len() <= self.pairs.len()).then(|| NearMiss {
+            known: known.clone(),
+            differences: differences.len() as u64,
+            object: object.clone(),
+            yours: yours.clone(),
+            theirs: (self.apply)(known, object),
+        })
+    }
+}
