@@ -18,6 +18,10 @@ use crate::notation::Subject;
 /// triangulations reads as well with vertices from 0 as from 1.
 const LONGEST_OPENING: usize = 1 << 22;
 
+/// The entries of a list that are looked at, while the opening grows to hold one long row. That row
+/// may be a single object whose millions of numbers would each be tried as one.
+const ENTRIES_OF_A_LONG_ROW: usize = 256;
+
 /// The opening under one framing.
 struct Trial {
     framing: Framing,
@@ -34,6 +38,8 @@ struct Trial {
 struct Opening<'a> {
     text: &'a [u8],
     is_all: bool,
+    /// The most entries of each list that are looked at.
+    most_entries: usize,
     query: &'a Query,
     options: &'a ReadOptions,
 }
@@ -44,7 +50,7 @@ pub(super) fn decide(
     options: &ReadOptions,
 ) -> Result<(Framing, Option<Table>), ReadError> {
     source.fill(CHUNK)?;
-    let mut len = CHUNK / 4;
+    let (mut len, mut most_entries) = (CHUNK / 4, usize::MAX);
     loop {
         let text = &source.window()[..len.min(source.window().len())];
         if let Some(at) = memchr::memchr(0, text) {
@@ -53,7 +59,7 @@ pub(super) fn decide(
             });
         }
         let is_all = source.is_done() && text.len() == source.window().len();
-        let opening = Opening { text, is_all, query, options };
+        let opening = Opening { text, is_all, most_entries, query, options };
         let trial = opening.choose()?;
         let doubt = trial.table.as_ref().and_then(Table::doubt);
         let is_blank = trial.table.as_ref().is_none_or(|table| table.object.spelt == 0);
@@ -72,9 +78,9 @@ pub(super) fn decide(
         }
         if is_cut_short {
             source.extend(trial.end, trial.framer.line)?;
-            len = source.window().len();
+            (len, most_entries) = (source.window().len(), ENTRIES_OF_A_LONG_ROW);
         } else {
-            len *= 4;
+            (len, most_entries) = (4 * len, usize::MAX);
             source.fill(len)?;
         }
     }
@@ -83,7 +89,11 @@ pub(super) fn decide(
 impl Opening<'_> {
     fn frames(&self, framing: Framing) -> (Vec<(Frame, Cow<'_, str>)>, usize, Framer) {
         let (mut framer, mut frames, mut end) = (Framer::new(framing), Vec::new(), 0);
+        let mut entries = 0;
         while let Some((used, frame)) = framer.next(&self.text[end..], self.is_all) {
+            let is_entry = frame.as_ref().is_some_and(|it| it.place == Place::InList);
+            entries = if is_entry { entries + 1 } else { 0 };
+            let frame = frame.filter(|_| !is_entry || entries <= self.most_entries);
             frames.extend(frame.map(|frame| (frame.clone(), frame.text(&self.text[end..]))));
             end += used;
         }
@@ -138,11 +148,13 @@ impl Opening<'_> {
                 };
                 let holds_words =
                     |it: &Table| it.object.notation.is_some_and(|it| it.subject() == Subject::Word);
+                // The opening may end within the last, whose line is then not among the rows.
+                let closed = list.framer.lists as usize - usize::from(list.framer.in_list);
                 let is_whole_list = list.valid() == list.listed && list.valid() > lines.valid();
                 is_whole_list && list.table.as_ref().is_some_and(holds_words)
                     || 2 * list.valid() > list.listed
-                        && !(is_wrapped && joined.valid() >= list.framer.lists as usize)
-                        && !(lines.spelt() as u64 * 2 > list.framer.lists
+                        && !(is_wrapped && joined.valid() >= closed)
+                        && !(2 * lines.spelt() > closed
                             && lines.table.as_ref().is_some_and(is_table))
             }
         };

@@ -39,6 +39,37 @@ fn one_deep_object_reads_back_in_every_notation() {
     }
 }
 
+/// A row of these is longer than the opening, or ends at any place within it.
+#[test]
+fn long_rows_are_told_from_long_lists() {
+    let mut wrong = Vec::new();
+    let cases = [
+        (Tree, Notation::Tuple),
+        (Tree, Notation::Nested),
+        (Parentheses, Notation::List),
+        (BinaryTree, Notation::Sage),
+        (Triangulation, Notation::Diagonals),
+    ];
+    for ((family, notation), size) in
+        cases.into_iter().cartesian_product([1200, 3000, 6000, 20_000])
+    {
+        let all = family.all(size).unwrap();
+        for objects in [all.clone().take(3).collect_vec(), all.rev().take(3).collect_vec()] {
+            let rows = objects.iter().map(|it| notation.write(it).unwrap()).collect_vec();
+            let options = ReadOptions::new(family)
+                .many()
+                .notation((family == Triangulation).then_some(notation));
+            for file in [rows.join("\n"), format!("[{}]", rows.join(", "))] {
+                let found = read(&options, &file);
+                if found != objects.iter().join(" | ") {
+                    wrong.push(format!("{notation} {size} {file:.30}: {found:.100}"));
+                }
+            }
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
 #[test]
 fn garbage_and_endless_lines_are_refused() {
     let options = ReadOptions::new(Parentheses);
