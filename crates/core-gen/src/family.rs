@@ -47,7 +47,8 @@ pub trait Family:
     const SIZE_UNIT: &'static str;
     /// The size of its smallest object. Size is always semilength plus this.
     const MIN_SIZE: usize;
-    /// The code that ties it to the tree unless another is named.
+    /// The code that ties it to the tree unless another is named. The tree is itself under either,
+    /// and has here the code of its own word.
     const DEFAULT_CODE: Code;
     /// Its named statistics. Each is also a method of the type.
     const STATISTICS: &'static [Statistic<Self>];

@@ -102,6 +102,8 @@ fn only_trees_are_built_from_parents() {
         });
         assert_eq!(kept.count(), labelled, "Cayley's formula");
     }
+    let cycle = OrderedTree::from_labelled_parents(&[None, Some(0), Some(3), Some(2), Some(1)]);
+    assert!(matches!(cycle, Err(StructureError::Cycle { node: 2, .. })));
     let matrix = |rows: &[&[u8]]| OrderedTree::from_adjacency_matrix(rows).unwrap_err().to_string();
     assert_eq!(matrix(&[&[0, 1], &[0]]), "row 1 has 1 entries, but the matrix has 2 rows");
     assert_eq!(matrix(&[&[0, 2], &[0, 0]]), "the entry in row 0, column 1 is neither 0 nor 1");
@@ -127,7 +129,8 @@ fn operations_refuse_what_the_object_does_not_have() {
     assert_eq!(flip.to_string(), "0-5 is not a diagonal of this triangulation");
     let heights = LatticePath::from_column_heights([2, 1, 3]).unwrap_err();
     assert_eq!(heights.to_string(), "column 2 has height 1, but must lie in [2, 3]");
-    assert!(LatticePath::from_column_heights([0]).is_err());
+    let heights = LatticePath::from_column_heights([0]).unwrap_err();
+    assert_eq!(heights.to_string(), "column 1 has height 0, but must lie in [1, 1]");
     let game: GamblerSequence = "WLL".parse().unwrap();
     assert!([f64::NAN, -0.1, 1.5].iter().all(|&chance| game.probability(chance).is_err()));
     assert!((game.probability(0.25).unwrap() - 9.0 / 64.0).abs() < 1e-15);
@@ -143,6 +146,7 @@ fn only_dyck_words_are_unpacked() {
         assert!(words.eq(Parentheses::all(semilength).unwrap().map(|word| word.to_dyck_word())));
     }
     assert_eq!(DyckWord::from_packed(u64::MAX << 32, 32).unwrap().height(), 32);
+    assert_eq!("UDDU".parse::<DyckWord>().unwrap_err().offset(), 2);
     assert!(DyckWord::from_packed(0, 33).is_err());
     assert_eq!(Parentheses::unrank(33, 0).unwrap().to_dyck_word().to_packed(), None);
 }
@@ -177,5 +181,22 @@ fn names_parse_loosely_and_list_their_choices() {
     assert_eq!(
         format!("{:>6}|{:<4}|", Parentheses::unrank(2, 0).unwrap(), BinaryTree::empty()),
         "  ()()|.   |"
+    );
+}
+
+/// These are refused by their length or their first entry.
+#[test]
+fn the_longest_input_is_looked_at_and_one_longer_is_not() {
+    const EDGES: usize = 100_000_000;
+    let tree = |nodes| OrderedTree::new(vec![0; nodes]).unwrap_err();
+    assert!(matches!(tree(EDGES + 1), TupleError::EndsEarly { .. }));
+    assert!(matches!(tree(EDGES + 2), TupleError::TooLong { limit: EDGES, .. }));
+    let word = |steps| DyckWord::new(vec![Step::Down; steps]).unwrap_err();
+    assert!(matches!(word(2 * EDGES), DyckError::BelowZero { .. }));
+    assert!(matches!(word(2 * EDGES + 1), DyckError::TooLong { limit: EDGES, .. }));
+    let parents = OrderedTree::from_parents(&vec![None; EDGES + 2]).unwrap_err();
+    assert_eq!(
+        parents.to_string(),
+        "size 100000002 is past the limit of 100000001 for a parent array"
     );
 }

@@ -191,6 +191,10 @@ fn arbitrary_trees_take_every_shape_and_shrink() {
     assert!(trees.iter().all(|tree| tree.size() <= 201) && trees.iter().unique().count() > 190);
     let large = || trees.iter().filter(|tree| tree.size() > 100);
     assert!(large().any(|tree| tree.height() > 80) && large().any(|tree| tree.max_degree() > 80));
+    let leaves_an_eighth = |tree: &&OrderedTree| {
+        tree.root_degree() as usize == tree.semilength() - tree.semilength() / 8
+    };
+    assert!(large().filter(leaves_an_eighth).count() > 10);
     let word: Parentheses = "(())()".parse().unwrap();
     assert_eq!(word.shrink().join(" "), " ()() ()() (())");
 }
@@ -216,5 +220,21 @@ fn tight_constraints_on_larger_trees() {
                 expected
             );
         }
+    }
+}
+
+/// Each tree starts with one of the next digits.
+#[test]
+fn completions_add_up_beyond_a_u128() {
+    let mut prefix = Prefix::new(150).unwrap();
+    for digit in [3, 0, 7] {
+        let bounds = prefix.bounds().unwrap();
+        let after = |digit| {
+            prefix.push(digit).unwrap();
+            (prefix.completions_big().unwrap(), prefix.pop()).0
+        };
+        let sum: UBig = bounds.map(after).sum();
+        assert_eq!(prefix.completions_big(), Ok(sum));
+        prefix.push(digit).unwrap();
     }
 }

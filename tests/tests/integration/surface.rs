@@ -36,6 +36,7 @@ fn packed_words_end_at_semilength_32() {
 fn standard_conversions_keep_the_object() {
     let tree = OrderedTree::try_from(vec![2, 1, 0, 0]).unwrap();
     assert_eq!(AsRef::<[u32]>::as_ref(&tree), [2, 1, 0, 0]);
+    assert_eq!(Vec::from(tree.clone()), [2, 1, 0, 0]);
     assert!(OrderedTree::try_from(vec![2, 0]).is_err());
     assert_eq!(
         OrderedTree::from_choices(4, |prefix, _| tree.tuple()[prefix.digits().len()]),

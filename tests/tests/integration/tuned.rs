@@ -25,7 +25,7 @@ fn stretches(nodes: usize) -> Vec<(Listing<OrderedTree>, Vec<Vec<u32>>)> {
         .collect()
 }
 
-const SIZES: [usize; 16] = [1, 2, 7, 8, 9, 11, 12, 16, 17, 18, 24, 25, 32, 33, 34, 70];
+const SIZES: [usize; 17] = [1, 2, 7, 8, 9, 11, 12, 15, 16, 17, 18, 24, 25, 32, 33, 34, 70];
 
 #[test]
 fn tuples_one_at_a_time_and_in_blocks() {
@@ -120,4 +120,12 @@ fn parallel_forms_keep_the_order() {
     }
     assert!(OrderedTree::all(34).unwrap().par_word_blocks(|_| ()).is_err());
     assert!(OrderedTree::all(257).unwrap().par_tuple_blocks(|_| ()).is_err());
+}
+
+#[test]
+fn every_thread_gets_several_even_slices() {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
+    let slices = || OrderedTree::all(13).unwrap().par_slices().map(Iterator::count).collect();
+    let lengths: Vec<usize> = pool.install(slices);
+    assert_eq!(lengths, [vec![4333; 47], vec![208_012 - 47 * 4333]].concat());
 }

@@ -72,7 +72,7 @@ pub(crate) fn write_tuple_lines(
         #[inline(always)]
         || {
             for stem in stems {
-                let mut digits = [0_u8; MAX_PACKED_SEMILENGTH + 1];
+                let mut digits = [0_u8; MAX_PACKED_SEMILENGTH];
                 let shared = stem.write_digits(&mut digits);
                 let places = prefix[1..].iter_mut().step_by(2).take(nodes);
                 places.zip(digits).for_each(|(at, digit)| *at = b'0' + digit);
