@@ -19,6 +19,9 @@ Examples:
   catalan convert parentheses triangulation '(()())()'
   catalan check listing parentheses --run 'python3 mine.py {\x1b[0mn}' --sizes 1..10
 
+\"The paper\" is Parque and Miyashita, An Efficient Scheme for the Generation of Ordered Trees in
+Constant Amortized Time.
+
 Exit status: 0 done or passed; 1 a check found a fault; 2 bad usage, bad input, a limit or failed I/O."
 )]
 pub(crate) enum Command {

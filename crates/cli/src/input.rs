@@ -11,7 +11,7 @@ use catalan_families::{FamilyKind, Object};
 use catalan_notation::__private::{escape, excerpt};
 use catalan_notation::{InvalidRow, Layout, Notation, ReadOptions};
 
-use crate::values::one_of;
+use crate::values::{column, one_of};
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Reading")]
@@ -21,15 +21,20 @@ pub(crate) struct Reading {
     pub(crate) input_notation: Option<Notation>,
 
     /// The column to read, from 1; for pairs, K,L also names that of the image or value
-    #[arg(long, value_name = "K", value_delimiter = ',')]
+    #[arg(long, value_name = "K", value_delimiter = ',', value_parser = column, allow_negative_numbers = true)]
     column: Vec<NonZeroUsize>,
 
-    /// Whether each line is a row, or each entry of one list, instead of finding it out
+    /// Whether each line is a row, or each entry of a list, instead of finding it out
     #[arg(long, value_name = "LAYOUT", value_parser = one_of(Layout::ALL))]
     input_layout: Option<Layout>,
 }
 
 impl Reading {
+    /// Whether any of its flags is given.
+    pub(crate) fn is_set(&self) -> bool {
+        self.input_notation.is_some() || self.input_layout.is_some() || !self.column.is_empty()
+    }
+
     /// For rows of `width` columns: 1 for objects, 2 for pairs.
     pub(crate) fn options(&self, family: FamilyKind, width: usize) -> Result<ReadOptions> {
         if self.column.len() > width {

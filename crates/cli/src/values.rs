@@ -1,6 +1,7 @@
 //! The values of arguments, and what is said when one is refused.
 
 use std::ffi::OsStr;
+use std::num::NonZeroUsize;
 use std::ops::RangeInclusive;
 use std::process::ExitCode;
 use std::str::FromStr;
@@ -12,7 +13,7 @@ use clap::builder::{PossibleValue, TypedValueParser};
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use itertools::Itertools;
 
-/// A refused value takes one line. Other mistakes get clap's own message, with the usage.
+/// A refused value or a conflict takes one line. Other mistakes get clap's own message, with the usage.
 pub(crate) fn refuse(error: &clap::Error) -> ExitCode {
     let context = |kind: ContextKind| error.get(kind).map(ContextValue::to_string);
     let refusal = context(ContextKind::InvalidArg)
@@ -22,10 +23,20 @@ pub(crate) fn refuse(error: &clap::Error) -> ExitCode {
         Some(((name, value), cause)) => {
             crate::tell("error", format!("`{}` for {name}: {cause}", excerpt(&value)))
         }
-        None if error.print().is_err_and(|it| it.kind() != std::io::ErrorKind::BrokenPipe) => {
-            return ExitCode::from(2);
+        None if error.kind() == ErrorKind::ArgumentConflict => {
+            let message = error.to_string();
+            let cause =
+                message.trim_start_matches("error: ").split("\n\n").next().unwrap_or_default();
+            crate::tell("error", cause.split_whitespace().format(" "));
         }
-        None => {}
+        None => {
+            if let Err(failure) = error.print()
+                && failure.kind() != std::io::ErrorKind::BrokenPipe
+            {
+                crate::tell("error", format_args!("cannot write the output: {failure}"));
+                return ExitCode::from(2);
+            }
+        }
     }
     ExitCode::from(if error.use_stderr() { 2 } else { 0 })
 }
@@ -114,6 +125,10 @@ pub(crate) fn natural(text: &str) -> Result<UBig, String> {
 
 pub(crate) fn number<T: TryFrom<UBig>>(text: &str) -> Result<T, String> {
     T::try_from(natural(text)?).map_err(|_| "it is far past the limit".to_owned())
+}
+
+pub(crate) fn column(text: &str) -> Result<NonZeroUsize, String> {
+    text.parse().map_err(|_| "expected a column's number, from 1".to_owned())
 }
 
 pub(crate) fn shard(text: &str) -> Result<(u64, u64), String> {

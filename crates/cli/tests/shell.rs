@@ -92,7 +92,7 @@ fn every_command_has_examples_that_work() {
 #[cfg(target_os = "linux")]
 fn a_full_disk_is_one_line_and_status_2() {
     let commands = "families,list tree 9,list tree 3 --json,count tree 3,rank tree 0,unrank tree 1 0,\
-                    sample tree 3 --seed 1,dist tree 3 leaves,draw genealogy 3,completions bash";
+                    sample tree 3 --seed 1,dist tree 3 leaves,draw genealogy 3,completions bash,--help";
     for command in commands.split(',') {
         let output = run(Path::new("."), &format!("catalan {command} > /dev/full"));
         assert!(output.ends_with("error: cannot write the output: No space left on device (os error 28)\n(exit status 2)\n"), "{command}: {output}");

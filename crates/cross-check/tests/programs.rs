@@ -124,6 +124,57 @@ fn one_run_has_one_notation() {
 }
 
 #[test]
+fn the_smallest_sizes_are_read_as_the_larger_ones_are() {
+    let map =
+        |family, sizes, command: &str| Program::new(command, family, sizes).map(family).unwrap();
+    let trees = map(FamilyKind::Tree, 1..=5, "case {n} in 2) echo '(0,1)';; *) cat;; esac");
+    assert!(!trees.is_ok() && trees.passed == [1]);
+    let command = "case {n} in 4) echo 1-3; echo 2-4;; *) cat;; esac";
+    let polygons =
+        Program::new(command, FamilyKind::Triangulation, 4..=6).feed(Notation::Diagonals);
+    assert!(polygons.map(FamilyKind::Triangulation).unwrap().passed.is_empty());
+
+    let dresses: [fn(usize, &str) -> String; 3] = [
+        |at, word| format!("({at}, '{word}')"),
+        |at, word| format!("{at}\t{}", word.replace('(', "1").replace(')', "0")),
+        |_, word| format!("({})", word.chars().map(|it| u8::from(it == '(')).join(", ")),
+    ];
+    for dress in dresses {
+        let (_folder, command) = printer(|n| {
+            Parentheses::all(n)
+                .unwrap()
+                .enumerate()
+                .map(|(at, it)| dress(at + 1, &it.to_string()))
+                .join("\n")
+        });
+        let run = Program::new(command, WORDS, 1..=5).listing().unwrap();
+        assert!(run.is_ok(), "{run}");
+    }
+}
+
+#[test]
+fn a_small_size_is_judged_even_if_a_larger_one_fails() {
+    let listing = |command| Program::new(command, WORDS, 1..=5).listing().unwrap();
+    let crash = listing("case {n} in 1) echo 10;; 2) echo 1010 1100;; *) exit 3;; esac");
+    assert!(crash.passed == [1, 2] && crash.outcome.unwrap_err().size == 3);
+    let wrong = listing("case {n} in 1) echo 10;; 2) echo 1010;; *) exit 3;; esac");
+    assert!(wrong.passed == [1] && !wrong.outcome.unwrap().is_ok());
+}
+
+#[test]
+fn a_note_names_its_sizes_unless_it_holds_for_all() {
+    let (_folder, command) = printer(|n| Parentheses::all(n).unwrap().join("\n"));
+    let command = format!("case {{n}} in 2|4) echo note;; esac; {command} | tr '()' UD");
+    assert_eq!(
+        Program::new(command, WORDS, 1..=5).listing().unwrap().notes,
+        [
+            "read as `ud` (U is up, D is down)",
+            "sizes 2, 4: skipped 1 line that is not data: line 1 `note`"
+        ]
+    );
+}
+
+#[test]
 fn what_cannot_be_run_is_an_error() {
     let map =
         |command, sizes| Program::new(command, WORDS, sizes).map(WORDS).unwrap_err().to_string();

@@ -9,7 +9,7 @@ use catalan_cross_check::{
     CheckError, DEFAULT_ALPHA, ListingCheck, MapCheck, Program, Run, SamplerCheck, StatisticCheck,
 };
 use catalan_families::FamilyKind;
-use catalan_notation::{Notation, ReadOptions};
+use catalan_notation::Notation;
 
 use super::verdicts::Verdict;
 use crate::input::{Reading, Source, tell_notes};
@@ -48,9 +48,14 @@ pub(crate) enum Check {
     },
 
     /// Is it a bijection, and which? Each row is an object and its image
-    #[command(after_help = "Examples:
+    #[command(
+        after_help = "With --run the command is fed each object on a line, and prints just its image on a line.
+Part of a size with no fault is PARTIAL, with status 0.
+
+Examples:
   catalan list tree 6 --with gambler | catalan check map tree gambler
-  catalan check map parentheses parentheses --run 'rev | tr 01 10' --notation 10 --sizes 1..8")]
+  catalan check map parentheses parentheses --run 'rev | tr 01 10' --notation 10 --sizes 1..8"
+    )]
     Map {
         /// The family of the objects
         #[arg(value_parser = values::family())]
@@ -68,9 +73,14 @@ pub(crate) enum Check {
     },
 
     /// Which known statistic is it? Each row is an object and its value
-    #[command(after_help = "Examples:
+    #[command(
+        after_help = "With --run the command is fed each object on a line, and prints just its value on a line.
+An unknown statistic is no fault, and has status 0.
+
+Examples:
   catalan list tree 7 | catalan stats tree --only leaves | catalan check statistic tree
-  catalan check statistic parentheses --run 'awk \"{print gsub(/UD/, 0)}\"' --notation ud --sizes 1..8")]
+  catalan check statistic parentheses --run 'awk \"{print gsub(/UD/, 0)}\"' --notation ud --sizes 1..8"
+    )]
     Statistic {
         #[command(flatten)]
         family: OneFamily,
@@ -186,7 +196,7 @@ pub(crate) fn run(check: Check) -> Result<ExitCode> {
         }
         Check::Statistic { family: OneFamily { family }, feed, subject } => {
             if let Some(program) = subject.program(family, feed.notation) {
-                if subject.reading.options(family, 2)? != ReadOptions::new(family) {
+                if subject.reading.is_set() {
                     bail!(
                         "with --run a statistic is read as one number a line, so no flag for reading applies; --notation chooses how objects are fed"
                     );

@@ -4,7 +4,6 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 use catalan_families::{Code, FamilyKind, Map, Route};
-use catalan_notation::Notation;
 use itertools::Itertools;
 
 use crate::input::Reading;
@@ -43,17 +42,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let Arguments { from, to, input, code, via, writing, reading } = arguments;
     let route = Route::to(*to).with_code(*code).via(via.iter().copied());
     let mut table = writing.table(&[*to], &[])?;
-    let is_word = |family: &FamilyKind| Notation::UpDown.check(*family).is_ok();
-    if code.is_none() && is_word(from) && is_word(to) && from.default_code() != to.default_code() {
-        let codes = format!(
-            "{from} uses the {} code and {to} the {}",
-            from.default_code(),
-            to.default_code()
-        );
-        crate::tell(
-            "note",
-            format_args!("{codes}, so this is not letter for letter; with --code it is"),
-        );
+    if code.is_none() {
+        super::note_codes(*from, &[*to], "--code");
     }
     let outcome = reading
         .for_each(*from, input, |object| Ok(table.row([writing.cell(&route.apply(&object))?])?));

@@ -53,13 +53,13 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let picture = match (arguments.family, &arguments.input[..]) {
         (Some(family), inputs) => {
             let columns = output::terminal_columns().filter(|_| file.is_none()).unwrap_or(80);
-            let mut gallery =
-                Gallery::with_families(format, values::columns(family, &arguments.with))
-                    .text_columns(columns);
+            let families = values::columns(family, &arguments.with);
+            super::note_codes(family, &families, "`convert --code`");
+            let mut gallery = Gallery::with_families(format, families).text_columns(columns);
             arguments.reading.for_each(family, inputs, |object| Ok(gallery.push(&object)?))?;
             gallery.render()
         }
-        (None, [nodes]) if arguments.with.is_empty() => {
+        (None, [nodes]) if arguments.with.is_empty() && !arguments.reading.is_set() => {
             let nodes = nodes.to_string_lossy();
             genealogy(
                 values::number(&nodes)

@@ -42,6 +42,10 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     Ok(output::print(&blocks.join(if arguments.json { "" } else { "\n" }))?)
 }
 
+fn code(family: FamilyKind) -> Option<&'static str> {
+    (family != FamilyKind::Tree).then(|| family.default_code().name())
+}
+
 fn record(family: FamilyKind, examples: &[(Notation, String)]) -> String {
     let notations = examples.iter().map(|(it, example)| json!({"name": it.name(), "example": example, "description": it.description()}));
     let record = json!({
@@ -49,7 +53,7 @@ fn record(family: FamilyKind, examples: &[(Notation, String)]) -> String {
         "aliases": family.aliases(),
         "size_counts": family.size_unit(),
         "min_size": family.min_size(),
-        "code": family.default_code().name(),
+        "code": code(family),
         "statistics": family.statistic_names(),
         "notations": notations.collect_vec(),
     });
@@ -66,7 +70,7 @@ fn paragraph(family: FamilyKind, examples: &[(Notation, String)]) -> String {
         family.aliases().join(", "),
         family.size_unit(),
         family.min_size(),
-        family.default_code(),
+        code(family).unwrap_or("none, since a tree is itself under either"),
         family.statistic_names().join(", "),
         notations.join(""),
     )

@@ -177,6 +177,7 @@ impl Arguments {
     fn write(&self, mut objects: impl Iterator<Item = Object>) -> Result<()> {
         let families = values::columns(self.objects.family, &self.with);
         let mut table = self.writing.table(&families, &[])?;
+        super::note_codes(families[0], &families, "`convert --code`");
         let outcome = objects.try_for_each(|object| {
             let images = families[1..]
                 .iter()

@@ -14,6 +14,7 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use catalan_families::FamilyKind;
+use catalan_notation::Notation;
 use clap::CommandFactory;
 
 use crate::arguments::Command;
@@ -63,4 +64,23 @@ fn statistic(family: FamilyKind, name: &str) -> Result<usize> {
             values::advice(&error)
         )
     })
+}
+
+/// Warns where a word becomes a word under another default code. `remedy` names one code for both.
+fn note_codes(from: FamilyKind, images: &[FamilyKind], remedy: &str) {
+    let is_word = |family: FamilyKind| Notation::UpDown.check(family).is_ok();
+    let differs = |to: &&FamilyKind| {
+        is_word(from) && is_word(**to) && from.default_code() != to.default_code()
+    };
+    if let Some(to) = images.iter().find(differs) {
+        let codes = format!(
+            "{from} uses the {} code and {to} the {}",
+            from.default_code(),
+            to.default_code()
+        );
+        crate::tell(
+            "note",
+            format_args!("{codes}, so this is not letter for letter; with {remedy} it is"),
+        );
+    }
 }

@@ -2,8 +2,9 @@
 
 use catalan_notation::__private::escape;
 
+use super::Misconduct;
 use super::process::Process;
-use super::{Judged, Misconduct};
+use super::sizes::Judged;
 use crate::CheckError;
 
 /// A crash or a hang explains bad output, and spoils good output, so it comes first.

@@ -61,7 +61,7 @@ pub struct Run<R> {
     pub passed: Vec<usize>,
     /// The verdict on what it printed, or how it failed to print anything that can be judged.
     pub outcome: Result<R, ProgramFailure>,
-    /// How its output was read at the last size.
+    /// How its output was read.
     pub notes: Vec<String>,
 }
 

@@ -25,6 +25,8 @@ pub(super) struct Process {
     warden: Option<Child>,
     output: Receiver<Vec<u8>>,
     chunk: io::Cursor<Vec<u8>>,
+    /// Whether `chunk` is all that there is.
+    is_held: bool,
     errors: (Arc<Mutex<VecDeque<u8>>>, JoinHandle<()>),
     /// How long we have waited for it. While we judge its output, it may be waiting for us.
     waited: Duration,
@@ -101,12 +103,28 @@ impl Process {
             warden,
             output,
             chunk: io::Cursor::default(),
+            is_held: false,
             errors,
             waited,
             timeout,
             bytes_left: most_bytes,
             misconduct: None,
         })
+    }
+
+    /// Lets it end, and keeps its output to be read later. Tells whether it ended well.
+    pub(super) fn hold(&mut self) -> bool {
+        let mut output = Vec::new();
+        let status = self.read_to_end(&mut output).and_then(|_| self.wait());
+        self.kill();
+        self.chunk = io::Cursor::new(if status.is_ok() { output } else { Vec::new() });
+        self.is_held = true;
+        status.is_ok_and(|status| status.success())
+    }
+
+    /// The output that [`hold`](Self::hold) kept.
+    pub(super) fn held(&self) -> &[u8] {
+        self.chunk.get_ref()
     }
 
     fn refuse(&mut self, misconduct: Misconduct) -> io::Error {
@@ -161,7 +179,7 @@ impl Process {
 impl Read for Process {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let mut ended = None;
-        while self.chunk.position() == self.chunk.get_ref().len() as u64 {
+        while !self.is_held && self.chunk.position() == self.chunk.get_ref().len() as u64 {
             if self.poll()?.is_some() && ended.get_or_insert_with(Instant::now).elapsed() > GRACE {
                 return Ok(0);
             }

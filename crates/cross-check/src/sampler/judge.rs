@@ -51,7 +51,8 @@ pub(super) fn judge(
     let corrected = events.iter().map(|(p, seen)| (p * events.len() as f64, seen.clone()));
     let tests = [all].into_iter().chain(extremes(&report, objects)).chain(corrected);
     if let Some((p, seen)) = tests.min_by(|one, other| one.0.total_cmp(&other.0)) {
-        (report.p_value, report.evidence) = ((GROUPS * p).min(1.0), Some(seen));
+        report.p_value = (GROUPS * p).min(1.0);
+        report.evidence = report.is_biased().then_some(seen);
     }
     let half =
         |samples: u64| tails::detectable(samples, 0.5, level).filter(|&share| share <= GROSS_BIAS);

@@ -43,7 +43,7 @@ pub struct SamplerReport {
     pub p_value: f64,
     /// A p-value below this is a fault.
     pub alpha: f64,
-    /// What the test with the least p-value saw.
+    /// If the sampler is biased, what the test with the least p-value saw.
     pub evidence: Option<String>,
     /// What bias a pass rules out. A size with one object has none.
     pub sensitivity: Option<Sensitivity>,
@@ -83,7 +83,7 @@ impl SamplerReport {
         }
     }
 
-    fn is_biased(&self) -> bool {
+    pub(super) fn is_biased(&self) -> bool {
         self.p_value < self.alpha
     }
 }
@@ -114,7 +114,7 @@ impl fmt::Display for SamplerReport {
         )?;
         self.invalid.invalid_rows(f)?;
         self.wrong_size.wrong_sizes(f)?;
-        if let Some(evidence) = self.evidence.as_ref().filter(|_| self.is_biased()) {
+        if let Some(evidence) = &self.evidence {
             writeln!(f, "strongest sign: {evidence}")?;
         }
         if let Some((most, least)) = self.most_drawn.as_ref().zip(self.least_drawn.as_ref()) {

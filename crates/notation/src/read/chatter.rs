@@ -1,6 +1,7 @@
 //! Telling a title or a total from a broken object. In doubt it is a broken object.
 
 use catalan_families::FamilyKind;
+use itertools::Itertools;
 
 use crate::Notation;
 use crate::notation::Subject;
@@ -34,6 +35,8 @@ pub(super) fn is_chatter(
     if text.len() > 100_000
         || text.contains(|it: char| it.is_control() && !it.is_whitespace()) && text.contains(is_own)
         || is_null(text)
+        || is_crash(text, counts[0] > 0)
+        || is_unfilled(text, &is_own)
     {
         return false;
     }
@@ -44,7 +47,8 @@ pub(super) fn is_chatter(
         let is_run =
             matches!(notation, Notation::Digits | Notation::ShortDigits | Notation::A014486)
                 || notation.subject() == Subject::Word && text.contains(is_own);
-        let stands_apart = !text.contains(is_own) || counts[0] == 0;
+        let could_be_steps = text.contains(is_own) || is_own('1') && text.len() > 3;
+        let stands_apart = !could_be_steps || counts[0] == 0;
         return is_total
             || !is_word && !is_run && stands_apart && !is_another_notation(text, family);
     }
@@ -55,11 +59,7 @@ pub(super) fn is_chatter(
     let is_object =
         |word: &str| spell::parse(notation, family, word).is_ok_and(|it| it.semilength() > 1);
     let quotes_object = !is_total && text.split_whitespace().any(is_object);
-    if is_another_notation(text, family)
-        || quotes_object
-        || text.starts_with("Traceback")
-        || text.starts_with('#')
-    {
+    if is_another_notation(text, family) || quotes_object || text.starts_with('#') {
         return false;
     }
     if matches!(notation, Notation::Newick | Notation::Product) {
@@ -67,6 +67,24 @@ pub(super) fn is_chatter(
             && text.matches(is_own).count() * 4 < text.len();
     }
     is_prose(text, is_total, &is_own)
+}
+
+/// Whether `text` is what a program prints when it fails. Before the data, `error` may be a heading.
+fn is_crash(text: &str, has_data: bool) -> bool {
+    const SIGNS: [&str; 6] =
+        ["Traceback", "Segmentation fault", "panicked at", "Exception", "Error", "Killed"];
+    let first = text.split(|it: char| !it.is_alphabetic()).next().unwrap_or_default();
+    let is_alarm = |word: &&str| first.eq_ignore_ascii_case(word);
+    let is_message = has_data || text.contains([' ', ':']) && !text.contains([',', '\t']);
+    is_message
+        && (SIGNS.iter().any(|it| text.contains(it))
+            || ["error", "fatal", "failed", "aborted"].iter().any(is_alarm))
+}
+
+/// Whether `text` is a run of the notation's letters and one other, as a buffer that was not filled is.
+fn is_unfilled(text: &str, is_own: &dyn Fn(char) -> bool) -> bool {
+    let mut others = text.chars().filter(|&it| !is_own(it));
+    text.len() > 3 && text.chars().all(char::is_alphabetic) && others.all_equal()
 }
 
 /// Whether `text` numbers a table's columns, as pandas does from 0 and R from 1.

@@ -12,6 +12,12 @@ pub(super) enum Want {
     Values,
 }
 
+impl Want {
+    pub(super) fn family(self) -> Option<FamilyKind> {
+        if let Self::Objects { family, .. } = self { Some(family) } else { None }
+    }
+}
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Entry {
     Object(Object),

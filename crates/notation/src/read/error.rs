@@ -124,7 +124,10 @@ pub enum ReadError {
         "this reads both as one object and as a list of them: choose with --input-layout lines or list"
     )]
     AmbiguousLayout,
-    /// No row has the column asked for, or a second column where pairs are read.
+    /// Pairs are read, but no row has more than an object.
+    #[error("no row has an image or a value beside its object")]
+    NoPartner,
+    /// No row has the column asked for.
     #[error("no row has a column {column}")]
     #[non_exhaustive]
     NoSuchColumn {

@@ -12,6 +12,8 @@ pub(super) enum Framing {
     Joined,
     /// After each entry of a list that opens with this bracket, and outside it at each line's end.
     List(u8),
+    /// At each space or comma outside brackets, and at each line's end.
+    Words,
 }
 
 /// Where a row stands.
@@ -81,12 +83,14 @@ impl Framer {
             framing => {
                 let end = match framing {
                     Framing::Joined => joined_end(text),
+                    Framing::Words => word_end(text),
                     _ => memchr::memchr2(b'\n', b'\r', text),
                 };
                 let end = end.or(is_all.then_some(text.len()))?;
                 // What follows a list on its last line may close a call or a statement.
-                let is_tail =
-                    self.column > 1 && text[..end].iter().all(|it| b" \t);,}".contains(it));
+                let is_tail = framing != Framing::Words
+                    && self.column > 1
+                    && text[..end].iter().all(|it| b" \t);,}".contains(it));
                 (past_break(text, end, is_all)?, (!is_tail).then_some((end, Place::Alone)))
             }
         };
@@ -137,6 +141,16 @@ fn joined_end(text: &[u8]) -> Option<usize> {
         depth = (depth + usize::from(b"[{".contains(&byte)))
             .saturating_sub(b"]}".contains(&byte).into());
         depth == 0 && is_break(byte)
+    })
+}
+
+/// A broken word of parentheses must not swallow those after it.
+fn word_end(text: &[u8]) -> Option<usize> {
+    let (mut depth, letters) = (0_usize, text.iter().take_while(|it| b"()".contains(it)).count());
+    text.iter().enumerate().position(|(at, &byte)| {
+        depth = (depth + usize::from(b"([{".contains(&byte)))
+            .saturating_sub(b")]}".contains(&byte).into());
+        is_break(byte) || (depth == 0 || at == letters) && b" \t,".contains(&byte)
     })
 }
 

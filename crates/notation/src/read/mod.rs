@@ -2,6 +2,7 @@
 
 mod cells;
 mod chatter;
+mod choice;
 mod column;
 mod error;
 mod framing;
@@ -19,6 +20,7 @@ use std::num::NonZeroUsize;
 use catalan_families::{FamilyKind, Object};
 use column::Want;
 pub use error::{InvalidRow, ReadError};
+use plan::Shape;
 use rows::{ReadPartner, Rows};
 use table::Query;
 
@@ -31,7 +33,7 @@ use crate::spell::value;
 pub enum Layout {
     /// One row a line.
     Lines,
-    /// One row for each entry of a Python or JSON list.
+    /// One row for each entry of a Python or JSON list, or if there is none, for each word of a line.
     List,
 }
 
@@ -65,6 +67,8 @@ pub struct ReadOptions {
     fed: Option<Notation>,
     /// Whether the objects' notation was found in an earlier file.
     is_continued: bool,
+    /// That of an earlier file, which this one shares.
+    shape: Option<Shape>,
 }
 
 impl ReadOptions {
@@ -80,6 +84,7 @@ impl ReadOptions {
             is_strict: false,
             fed: None,
             is_continued: false,
+            shape: None,
         }
     }
 
@@ -97,9 +102,15 @@ impl ReadOptions {
 
     /// The objects are in the notation of those in `earlier`.
     #[doc(hidden)]
-    pub fn continuing(mut self, earlier: &Objects<'_>) -> Self {
+    pub fn in_notation_of(mut self, earlier: &Objects<'_>) -> Self {
         self.is_continued |= self.notations[0].is_none();
         self.notation(earlier.notation())
+    }
+
+    /// The rows and columns are set out as those of `earlier` are.
+    #[doc(hidden)]
+    pub fn in_layout_of(self, earlier: &Objects<'_>) -> Self {
+        Self { shape: Some(earlier.0.shape()), ..self }
     }
 
     /// The images of a map are in this notation.

@@ -73,7 +73,10 @@ pub(super) fn decide(
             let refusal = opening.other_family(&trial).or(doubt);
             let column = query.columns.into_iter().flatten().max().or(query.partner.map(|_| 1));
             let missing = column.filter(|_| trial.table.is_none() && trial.rows > 0);
-            let missing = missing.map(|column| ReadError::NoSuchColumn { column: column + 1 });
+            let missing = missing.map(|column| match query.columns {
+                [None, None] => ReadError::NoPartner,
+                _ => ReadError::NoSuchColumn { column: column + 1 },
+            });
             return refusal.or(missing).map_or(Ok((trial.framing, trial.table)), Err);
         }
         if is_cut_short {
@@ -126,7 +129,11 @@ impl Opening<'_> {
         let framings = b"({[".map(Framing::List).into_iter();
         let lists =
             framings.filter(|&it| self.frames(it).2.lists > 0).map(|it| self.trial(it, self.query));
-        let Some(list) = lists.max_by_key(|it| (it.valid(), it.spelt())) else { return Ok(lines) };
+        let list = lists.max_by_key(|it| (it.valid(), it.spelt()));
+        if let Some(words) = self.words_on_a_line(&lines, list.as_ref()) {
+            return Ok(words);
+        }
+        let Some(list) = list else { return Ok(lines) };
         if self.options.layout.is_some() {
             return Ok(list);
         }
@@ -168,6 +175,26 @@ impl Opening<'_> {
         } else {
             lines
         })
+    }
+
+    /// The text as objects side by side on a line, if that is asked for, or is how most of it reads.
+    fn words_on_a_line(&self, lines: &Trial, list: Option<&Trial>) -> Option<Trial> {
+        let is_asked = self.options.layout == Some(Layout::List) && list.is_none();
+        let may_be = self.options.is_many && self.options.layout.is_none() && lines.valid() <= 1;
+        if self.query.partner.is_some() || self.query.columns[0].is_some() || !is_asked && !may_be {
+            return None;
+        }
+        let words = self.trial(Framing::Words, &Query { is_whole: true, ..*self.query });
+        let entries = &words.table.as_ref()?.object;
+        let sizes = entries.objects().map(|object| object.semilength()).counts();
+        let of_one_size = sizes.iter().filter(|it| *it.0 > 1).map(|it| *it.1).max().unwrap_or(0);
+        let is_one_object = lines.is_whole() && lines.valid() == 1;
+        let is_likely = of_one_size > 1
+            && 2 * of_one_size > words.rows
+            && entries.telling == entries.valid
+            && !is_one_object
+            && list.is_none_or(|list| list.valid() < of_one_size);
+        (is_asked || is_likely).then_some(words)
     }
 
     /// Whether the only outermost list is one of objects, and not itself an object.

@@ -5,6 +5,7 @@ use catalan_families::{FamilyKind, Object, with_family};
 use super::ReadOptions;
 use super::cells::{Columns, Split};
 use super::column::{Reading, Want};
+use super::framing::Framing;
 use super::table::{Query, Table};
 use crate::Notation;
 use crate::spell::{self, Fault, Span};
@@ -63,27 +64,43 @@ impl Spelling {
     }
 }
 
-#[derive(Debug)]
-pub(super) struct Plan {
+/// Where a file's rows and cells are.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Shape {
+    pub(super) framing: Framing,
     pub(super) columns: Columns,
     /// The column of the object and that of its partner.
     indices: [usize; 2],
+}
+
+#[derive(Debug)]
+pub(super) struct Plan {
+    pub(super) shape: Shape,
     pub(super) object: Spelling,
     pub(super) image: Option<Spelling>,
     pub(super) is_pair: bool,
     pub(super) is_strict: bool,
+    /// Whether the size expected has just one object.
+    pub(super) has_one_object: bool,
 }
 
 impl Plan {
-    pub(super) fn new(table: Option<&Table>, query: &Query, options: &ReadOptions) -> Self {
+    pub(super) fn new(
+        framing: Framing,
+        table: Option<&Table>,
+        query: &Query,
+        options: &ReadOptions,
+    ) -> Self {
         let readings = [table.map(|it| &it.object), table.and_then(|it| it.partner.as_ref())];
         let mut object = Spelling::new(query.object, readings[0], options.fed)
             .expect("the first column holds objects");
         object.is_named &= !options.is_continued;
         let image = |want: Want| Spelling::new(want, readings[1], Some(object.notation));
+        let columns = table.map_or(Columns::WHOLE, |table| table.columns);
+        let indices = readings.map(|reading| reading.map_or(0, |it| it.index));
         Self {
-            columns: table.map_or(Columns::WHOLE, |table| table.columns),
-            indices: readings.map(|reading| reading.map_or(0, |it| it.index)),
+            shape: options.shape.unwrap_or(Shape { framing, columns, indices }),
+            has_one_object: matches!(query.object, Want::Objects { semilength: Some(0 | 1), .. }),
             object,
             image: query.partner.and_then(image),
             is_pair: query.partner.is_some(),
@@ -93,14 +110,17 @@ impl Plan {
 
     /// The cells of the object and of its partner.
     pub(super) fn cells<'a>(&self, row: Span<'a>) -> [Result<Span<'a>, Fault>; 2] {
-        let cells = self.columns.cut(row);
+        let cells = self.shape.columns.cut(row);
         let cell = |index: usize| {
-            let cell = self.columns.value(cells.as_ref().map_err(Fault::clone)?, index);
+            let cell = self.shape.columns.value(cells.as_ref().map_err(Fault::clone)?, index);
             cell.or((self.is_strict && row.text.is_empty()).then_some(row)).ok_or_else(|| {
                 Fault::misspelt(row.end(), format!("this row has no column {}", index + 1))
             })
         };
-        [cell(self.indices[0]), if self.is_pair { cell(self.indices[1]) } else { Ok(row) }]
+        [
+            cell(self.shape.indices[0]),
+            if self.is_pair { cell(self.shape.indices[1]) } else { Ok(row) },
+        ]
     }
 
     pub(super) fn notation_notes(&self) -> impl Iterator<Item = String> {
@@ -108,11 +128,12 @@ impl Plan {
     }
 
     pub(super) fn column_note(&self) -> Option<String> {
-        let [first, second] = self.indices.map(|index| index + 1);
+        let [first, second] = self.shape.indices.map(|index| index + 1);
         if self.is_pair {
-            (self.columns.count != Some(2)).then(|| format!("read columns {first} and {second}"))
+            (self.shape.columns.count != Some(2) || first > second)
+                .then(|| format!("read columns {first} and {second}"))
         } else {
-            (self.columns.split != Split::Whole)
+            (self.shape.columns.split != Split::Whole)
                 .then(|| format!("read column {first} and ignored the others"))
         }
     }

@@ -7,7 +7,7 @@ use catalan_families::FamilyKind;
 use super::cells::{Columns, content};
 use super::column::Want;
 use super::framing::{Frame, Framer, Framing, Place};
-use super::plan::{Plan, Spelling};
+use super::plan::{Plan, Shape, Spelling};
 use super::skips::{Skips, is_blank};
 use super::source::Source;
 use super::table::Query;
@@ -41,13 +41,21 @@ impl<'a> Rows<'a> {
             }
         }
         let mut source = Source::new(stream)?;
-        let (framing, table) = opening::decide(&mut source, query, options)?;
-        let plan = Plan::new(table.as_ref(), query, options);
-        let is_plain = framing == Framing::Lines && plan.columns == Columns::WHOLE && !plan.is_pair;
+        let (framing, table) = match options.shape {
+            Some(shape) => (shape.framing, None),
+            None => opening::decide(&mut source, query, options)?,
+        };
+        let plan = Plan::new(framing, table.as_ref(), query, options);
+        let is_plain =
+            framing == Framing::Lines && plan.shape.columns == Columns::WHOLE && !plan.is_pair;
         let letters = packed::letters(plan.object.notation)
             .filter(|_| is_plain && plan.object.family != FamilyKind::Gambler);
         let (framer, skips) = (Framer::new(framing), Skips::default());
         Ok(Self { source, framer, plan, letters, skips, has_failed: false })
+    }
+
+    pub(super) fn shape(&self) -> Shape {
+        self.plan.shape
     }
 
     pub(super) fn notation(&self) -> Notation {
@@ -135,8 +143,8 @@ impl<'a> Rows<'a> {
     }
 
     pub(super) fn notes(&self) -> Vec<String> {
-        let list = (self.framer.lists > 0)
-            .then(|| "read as a list, with one row for each entry".to_owned());
+        let is_list = self.framer.lists > 0 || self.framer.framing == Framing::Words;
+        let list = is_list.then(|| "read as a list, with one row for each entry".to_owned());
         let how = self.plan.notation_notes().chain(list).chain(self.plan.column_note());
         how.filter(|_| self.skips.has_data()).chain(self.skips.note()).collect()
     }

@@ -78,7 +78,7 @@ impl Skips {
     }
 
     fn numbers_columns(&self, plan: &Plan, row: Span<'_>) -> bool {
-        let is_table = plan.columns.is_numbered || plan.columns.split != Split::Whole;
+        let is_table = plan.shape.columns.is_numbered || plan.shape.columns.split != Split::Whole;
         !self.has_data() && is_table && is_column_numbers(row.text)
     }
 
@@ -91,8 +91,13 @@ impl Skips {
                 || text.parse::<u16>().is_ok()
                 || text.len() < 4 && !text.contains(char::is_alphabetic)
         };
-        let is_numbered = plan.columns.is_numbered && label(row).is_some_and(|it| !it.is_bare);
-        !is_numbered && is_chatter(row) && cell.is_none_or(|it| is_scrap(it.text) || is_chatter(it))
+        let is_numbered =
+            plan.shape.columns.is_numbered && label(row).is_some_and(|it| !it.is_bare);
+        let is_total_of_one = plan.has_one_object && self.rows[0] == 1 && row.text == "1";
+        is_total_of_one
+            || !is_numbered
+                && is_chatter(row)
+                && cell.is_none_or(|it| is_scrap(it.text) || is_chatter(it))
     }
 
     /// Meets an object, and gives back the line skipped as prose if that stands amid objects of one size.

@@ -1,10 +1,10 @@
-//! Choosing how the opening rows are cut, and which columns are meant.
+//! Choosing how the opening rows are cut into columns.
 
-use catalan_families::FamilyKind;
 use itertools::Itertools;
 
 use super::ReadError;
 use super::cells::{Columns, Split, label};
+use super::choice::{clash_among, contenders, counts_up, is_broken_word};
 use super::column::{Reading, Want};
 use crate::spell::Span;
 
@@ -86,26 +86,45 @@ impl Table {
                 cut.iter().map(|cells| columns.value(cells, index).filter(|_| is_cut(cells)));
             Reading::new(index, &cells.collect_vec(), want)
         };
-        let candidates = |want: Want, named: Option<usize>, taken: Option<usize>| {
-            let is_free =
-                |&index: &usize| Some(index) != taken && named.is_none_or(|it| it == index);
-            let is_used =
-                |&index: &usize| cut.iter().any(|cells| columns.value(cells, index).is_some());
-            contenders(
-                (0..width).filter(is_free).filter(is_used).map(|index| read(index, want)).collect(),
-                want,
-                &cut,
-            )
+        let texts = |index: usize| {
+            cut.iter().filter_map(move |cells| Some(columns.value(cells, index)?.text))
         };
-        let mut objects = candidates(query.object, query.columns[0], query.columns[1]);
+        let used = (0..width).filter(|&index| texts(index).next().is_some()).collect_vec();
+        let candidates = |want: Want, named: Option<usize>, is_free: &dyn Fn(usize) -> bool| {
+            let indices =
+                used.iter().filter(|&&at| named.map_or_else(|| is_free(at), |it| it == at));
+            contenders(indices.map(|&index| read(index, want)).collect(), want, &cut)
+        };
+        let mut objects =
+            candidates(query.object, query.columns[0], &|at| Some(at) != query.columns[1]);
         let mut clash = clash_among(&objects).filter(|_| query.partner.is_none());
         let object = objects.drain(..).next()?;
         let mut partner = None;
         if let Some(want) = query.partner {
-            let mut partners = candidates(want, query.columns[1], Some(object.index));
+            // A value stands before its object only if nothing stands after, and is no row number.
+            let is_last = used.last() == Some(&object.index);
+            let is_free = |at: usize| match want {
+                Want::Values if at < object.index => is_last && !counts_up(texts(at)),
+                _ => at != object.index,
+            };
+            let mut partners = candidates(want, query.columns[1], &is_free);
             clash = clash_among(&partners);
             partner = Some(partners.drain(..).next()?);
         }
+        // A column of stray letters may be the object's broken end, or a broken image.
+        let chosen = partner.as_ref().unwrap_or(&object);
+        let is_stray = |&&at: &&usize| {
+            let spelling = query.partner.unwrap_or(query.object).family().zip(chosen.notation);
+            let is_letters = |text: &&str| spelling.is_some_and(|it| is_broken_word(text, it));
+            at != object.index
+                && at != chosen.index
+                && 2 * texts(at).filter(is_letters).count() > chosen.valid
+        };
+        let stray = used
+            .iter()
+            .find(is_stray)
+            .filter(|_| query.columns[usize::from(partner.is_some())].is_none());
+        clash = clash.or(stray.map(|&at| [at.min(chosen.index), at.max(chosen.index)]));
         // An odd row out is a fault; many of them are a ragged file.
         let counts =
             cut.iter().zip(&object.entries).filter(|it| it.1.is_some()).counts_by(|it| it.0.len());
@@ -142,33 +161,6 @@ impl Table {
             .or_else(|| rivals(&self.object, false))
             .or_else(|| rivals(self.partner.as_ref()?, true))
     }
-}
-
-/// The columns that read at least half as well as the best, so that a clean copy in a later column
-/// cannot hide a fault in the first. One that is headed by the family's name stands alone.
-fn contenders(mut readings: Vec<Reading>, want: Want, cut: &[Vec<Span<'_>>]) -> Vec<Reading> {
-    let scores: [fn(&Reading) -> usize; 3] = [|it| it.telling, |it| it.valid, |it| it.spelt];
-    if let Some(score) = scores.into_iter().find(|score| readings.iter().any(|it| score(it) > 0)) {
-        let most = readings.iter().map(score).max().unwrap_or(0);
-        readings.retain(|it| 2 * score(it) > most);
-    }
-    let is_headed = |reading: &Reading| {
-        let heads =
-            cut.iter().take(8).filter_map(|cells| cells.get(reading.index)?.text.split(':').next());
-        let mut families = heads
-            .filter(|head| head.len() < 40)
-            .filter_map(|head| head.trim_matches(['"', '\'']).parse::<FamilyKind>().ok());
-        families.any(|named| matches!(want, Want::Objects { family, .. } if family == named))
-    };
-    match readings.iter().position(|it| readings.len() > 1 && is_headed(it)) {
-        Some(at) => vec![readings.swap_remove(at)],
-        None => readings,
-    }
-}
-
-fn clash_among(readings: &[Reading]) -> Option<[usize; 2]> {
-    let (first, others) = readings.split_first()?;
-    others.iter().find(|other| !first.agrees_with(other)).map(|other| [first.index, other.index])
 }
 
 /// Whether most rows start with a number one above that of the row before.

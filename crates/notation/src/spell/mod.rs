@@ -92,9 +92,11 @@ pub(crate) fn is_evident<'a>(
     notation: Notation,
     texts: impl Iterator<Item = &'a str> + Clone,
 ) -> bool {
-    let spans = texts.map(|text| Span::new(text).bare(notation == Notation::Newick));
+    let is_newick = |text: &str| text.starts_with('(') && text.ends_with(';');
+    let spans = texts.clone().map(|text| Span::new(text).bare(notation == Notation::Newick));
     match notation {
         Notation::A014486 | Notation::LabelledParents => false,
+        Notation::Nested => !texts.clone().any(is_newick) && !texts.clone().all(|it| it == "()"),
         Notation::Newick => newick::is_evident(spans),
         Notation::LevelOrder => binary::is_level_order(spans),
         _ => true,

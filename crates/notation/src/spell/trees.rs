@@ -162,7 +162,12 @@ fn from_parents(numbers: &[u32], notation: Notation) -> Built {
 }
 
 fn parse_nested(mut rest: Span<'_>) -> Result<OrderedTree, Fault> {
-    let [open, close] = if rest.text.starts_with('{') { ["{", "}"] } else { ["[", "]"] };
+    // Python's tuples have commas, which a word of parentheses has not.
+    let [open, close] = match rest.text.chars().next() {
+        Some('{') => ["{", "}"],
+        Some('(') if rest.text.contains(',') || rest.text == "()" => ["(", ")"],
+        _ => ["[", "]"],
+    };
     let (start, mut steps, mut depth) = (rest.start, Vec::new(), 0_usize);
     rest.expect(open, "`[`")?;
     loop {

@@ -38,6 +38,12 @@ fn a_broken_row_is_invalid_wherever_it_stands() {
             ["UDUDUD", "UUDDUD", "UUUDDD"],
             &[
                 "UUDXUD",
+                "UUUXXX",
+                "UUXUXX",
+                "XXXXXX",
+                "failed to sample",
+                "Segmentation fault",
+                "RecursionError: too deep",
                 "UUDDUDundefined",
                 "undefinedUDDUD",
                 "found: UUDDUD",
@@ -212,7 +218,7 @@ fn pairs() {
         options.values(&b"()() 0 2\n(()) 1 1"[..]),
         Err(ReadError::AmbiguousColumn { .. })
     ));
-    assert!(matches!(options.values(&b"()()\n(())"[..]), Err(ReadError::NoSuchColumn { .. })));
+    assert!(matches!(options.values(&b"()()\n(())"[..]), Err(ReadError::NoPartner)));
 }
 
 #[test]
@@ -227,4 +233,51 @@ fn notes_name_the_notation_and_what_was_skipped() {
             "skipped 2 lines that are not data: line 1 `Words`, line 5 `total 2`",
         ]
     );
+}
+
+#[test]
+fn a_number_among_words_of_digits_is_a_total_or_a_fault() {
+    let words = |file| read(&ReadOptions::new(Parentheses), file);
+    assert_eq!(words("1010\n1100\n2"), "()() | (())");
+    assert_eq!(words("1010\n1100\n2222"), "()() | (()) | !3:1");
+    assert_eq!(words("10\n1"), "() | !2:1");
+    assert_eq!(read(&ReadOptions::new(Parentheses).size(1), "10\n1"), "()");
+}
+
+#[test]
+fn no_other_column_stands_in_for_a_broken_one() {
+    let options = ReadOptions::new(Parentheses);
+    let values = |file: &str| match options.values(file.as_bytes()) {
+        Ok(pairs) => {
+            pairs.map(|it| it.unwrap().partner.map_or("!".into(), |it| it.to_string())).join(" ")
+        }
+        Err(error) => error.to_string(),
+    };
+    assert_eq!(values("1 () None\n2 ()() None\n3 (()) None"), "! ! !");
+    assert_eq!(values("1 () 0.5\n2 ()() 1.5\n2 (()) 0.5"), "! ! !");
+    assert_eq!(values("1 ()\n2 ()()\n3 (())"), "no row has an image or a value beside its object");
+    assert_eq!(values("1 ()\n2 ()()\n1 (())\n0 ((()))"), "1 2 1 0");
+    assert!(read(&options, "()() )\n(()) )").ends_with("choose with --column"));
+    assert_eq!(
+        read(&options.clone().column(NonZeroUsize::new(1)), "()() )\n(()) )"),
+        "()() | (())"
+    );
+    let images = options.images(&b"()() )( ()()\n(()) )( (())"[..], Parentheses);
+    assert!(matches!(images, Err(ReadError::AmbiguousColumn { columns: [2, 3], .. })));
+}
+
+#[test]
+fn python_tuples_are_not_taken_for_newick() {
+    let (trees, file) = (ReadOptions::new(Tree), "(((),),)\n((), ())");
+    assert!(read(&trees, file).ends_with("choose with --input-notation"));
+    assert_eq!(read(&trees.clone().size(3), file), "(1,1,0) | (2,0,0)");
+    assert_eq!(read(&trees, "((),());"), "(2,1,0,1,0)");
+}
+
+#[test]
+fn a_fault_among_words_on_one_line_is_kept() {
+    let options = ReadOptions::new(Parentheses).many();
+    assert_eq!(read(&options, "()()() (())() ())(() ((()))"), "()()() | (())() | !1:17 | ((()))");
+    assert_eq!(read(&options, "(()) ()()"), "(()) | ()()");
+    assert_eq!(read(&ReadOptions::new(Parentheses).layout(Layout::List), "() (())"), "() | (())");
 }

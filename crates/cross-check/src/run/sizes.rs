@@ -1,0 +1,135 @@
+//! Running a program at each size, until the first that fails.
+
+use std::io::Read;
+
+use catalan_families::SizeError;
+use itertools::Itertools;
+
+use super::conduct::{conduct, error_lines};
+use super::process::Process;
+use super::reader::{Reader, TELLING};
+use super::{Misconduct, Program, ProgramFailure, Run};
+use crate::CheckError;
+use crate::error::semilength;
+use crate::findings::sizes;
+
+/// The largest semilength whose objects are all fed to a program, and kept with its answers.
+const MOST_FED: usize = 15;
+
+/// The bytes allowed for each pair of steps in a row, and for titles and totals.
+const PAIR_BYTES: u64 = 64;
+const OTHER_BYTES: u64 = 1 << 20;
+
+/// What a run's output came to: the notes on reading it, or how it fell short.
+pub(super) type Judged = Result<Result<Vec<String>, Misconduct>, CheckError>;
+
+/// What is done with a program's output.
+pub(super) struct Task<Judge> {
+    pub(super) is_fed: bool,
+    /// The rows that a run may print, if not twice the number of objects.
+    pub(super) most_rows: Option<u64>,
+    pub(super) reader: Reader,
+    /// Takes the size and the output, and tells whether they pass.
+    pub(super) judge: Judge,
+}
+
+impl Program {
+    pub(super) fn run(
+        &self,
+        mut task: Task<impl FnMut(usize, &mut Reader, &mut dyn Read, &mut bool) -> Judged>,
+    ) -> Result<Run<()>, CheckError> {
+        self.check_sizes(task.is_fed)?;
+        let (is_fed, most_rows) = (task.is_fed, task.most_rows);
+        let start = |size: usize| self.start(size, is_fed, most_rows);
+        // The smallest sizes say too little of their notation, so they wait for one that says more.
+        let mut held = Vec::new();
+        for size in self.sizes.clone().take_while(|size| size - self.family.min_size() <= TELLING) {
+            let mut process = start(size)?;
+            let has_ended_well = process.hold();
+            held.push(process);
+            if !has_ended_well {
+                break;
+            }
+        }
+        let first = self.sizes.start() - self.family.min_size();
+        task.reader.settle((first..first + held.len()).zip(held.iter().map(Process::held)));
+
+        let (mut held, mut notes) = (held.into_iter(), Vec::new());
+        let (mut passed, mut outcome) = (Vec::new(), Ok(()));
+        for size in self.sizes.clone() {
+            let (mut process, mut passes) = (held.next().map_or_else(|| start(size), Ok)?, false);
+            let judged = (task.judge)(size, &mut task.reader, &mut process, &mut passes);
+            match conduct(&mut process, judged, passed.is_empty())? {
+                Ok(found) => notes.push((size, found)),
+                Err(misconduct) => {
+                    let stderr = error_lines(&mut process);
+                    outcome = Err(ProgramFailure { size, misconduct, stderr });
+                }
+            }
+            if !passes || outcome.is_err() {
+                break;
+            }
+            passed.push(size);
+        }
+        Ok(Run { passed, outcome, notes: merged(&notes) })
+    }
+
+    fn check_sizes(&self, is_fed: bool) -> Result<(), CheckError> {
+        let (size, limit) = (*self.sizes.end(), MOST_FED + self.family.min_size());
+        semilength(self.family, *self.sizes.start())?;
+        semilength(self.family, size)?;
+        if is_fed {
+            SizeError::at_most(size, limit, "feeding a program every object")?;
+        }
+        // The last object of each size is the hardest to write.
+        for size in self.sizes.clone().filter(|_| is_fed) {
+            self.family.all(size)?.last().map(|object| self.fed.write(&object)).transpose()?;
+        }
+        Ok(())
+    }
+
+    fn start(
+        &self,
+        size: usize,
+        is_fed: bool,
+        most_rows: Option<u64>,
+    ) -> Result<Process, CheckError> {
+        let count =
+            self.family.count(size).map_or(u64::MAX, |it| it.try_into().unwrap_or(u64::MAX));
+        // Output that is held gets less, since it takes memory.
+        let pairs = semilength(self.family, size)?;
+        let row_bytes = PAIR_BYTES * if pairs > TELLING { pairs as u64 } else { 1 };
+        let rows = most_rows.unwrap_or(count.saturating_mul(2));
+        let most_bytes = rows.saturating_mul(row_bytes).saturating_add(OTHER_BYTES);
+        let (fed, objects) = (self.fed, is_fed.then(|| self.family.all(size)).transpose()?);
+        let input = objects.into_iter().flatten().map_while(move |object| fed.write(&object).ok());
+        let command = self.command.replace("{n}", &size.to_string());
+        Ok(Process::start(&command, input, self.timeout, most_bytes)?)
+    }
+}
+
+/// Each note once, with the sizes for which it holds unless that is all of them.
+fn merged(by_size: &[(usize, Vec<String>)]) -> Vec<String> {
+    let with_sizes = |note: &String| {
+        let holding = by_size.iter().filter(|it| it.1.contains(note)).map(|it| it.0).collect_vec();
+        if holding.len() == by_size.len() {
+            note.clone()
+        } else {
+            format!("{}: {note}", sizes(holding))
+        }
+    };
+    by_size.iter().flat_map(|it| &it.1).unique().map(with_sizes).collect()
+}
+
+impl Run<()> {
+    pub(super) fn then<R>(
+        self,
+        report: impl FnOnce() -> Result<R, CheckError>,
+    ) -> Result<Run<R>, CheckError> {
+        let outcome = match self.outcome {
+            Ok(()) => Ok(report()?),
+            Err(failure) => Err(failure),
+        };
+        Ok(Run { passed: self.passed, outcome, notes: self.notes })
+    }
+}
