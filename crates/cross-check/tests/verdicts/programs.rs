@@ -1,14 +1,13 @@
 //! Programs that behave and programs that do not.
-#![cfg(unix)]
 
 use std::time::Duration;
 
 use catalan_cross_check::families::{Family, FamilyKind, Method, Parentheses, SeededRng};
-use catalan_cross_check::notation::Notation;
+use catalan_cross_check::notation::{Notation, ReadOptions};
 use catalan_cross_check::{CheckError, Misconduct, Program, Report};
 use itertools::Itertools;
 
-const WORDS: FamilyKind = FamilyKind::Parentheses;
+use crate::WORDS;
 
 /// A folder with a file for each size, and the command that prints one.
 fn printer(rows: impl Fn(usize) -> String) -> (tempfile::TempDir, String) {
@@ -202,4 +201,84 @@ fn no_process_is_left_behind() {
         );
         assert!(reader.join().unwrap().is_empty());
     }
+}
+
+#[test]
+fn a_samplers_alpha_is_shared_among_its_sizes() {
+    let (_folder, command) = printer(|n| {
+        let times = |rank| if (n, rank) == (3, 0) { 145 } else { 100 };
+        let words = Parentheses::all(n).unwrap().enumerate();
+        words.flat_map(|(rank, word)| vec![word; times(rank)]).join("\n")
+    });
+    let program = Program::new(command, WORDS, 2..=4);
+    let run = |alpha| program.clone().with_alpha(alpha).unwrap().sampler().unwrap();
+    let worst = run(1e-9).outcome.unwrap();
+    assert!(worst.is_ok() && worst.size == 3);
+    assert_eq!(run(worst.p_value * 0.99).passed, [2, 3, 4]);
+    assert_eq!(run(worst.p_value * 1.01).passed, [2]);
+}
+
+#[test]
+fn a_sampler_fails_by_an_invalid_row_whatever_its_p_value() {
+    let (_folder, command) = printer(|n| {
+        let mut rows =
+            Parentheses::all(n).unwrap().flat_map(|it| vec![it.to_string(); 100]).collect_vec();
+        rows.extend(if n == 3 { vec!["((()))".into(); 30] } else { vec!["(()))(()".into()] });
+        rows.join("\n")
+    });
+    let run = Program::new(command, WORDS, 3..=4).sampler().unwrap();
+    assert!(!run.is_ok() && run.passed == [3] && run.outcome.unwrap().size == 4);
+}
+
+#[test]
+fn output_is_read_in_the_notation_given() {
+    let program = Program::new("tr 10 01", WORDS, 1..=4).feed(Notation::OneZero);
+    let options = ReadOptions::new(WORDS).notation(Notation::ZeroOne);
+    assert!(program.reading(options).map(WORDS).unwrap().is_ok());
+}
+
+#[test]
+fn each_familys_sizes_count_in_its_own_unit() {
+    for &family in FamilyKind::ALL {
+        let least = family.min_size();
+        let (_folder, command) = printer(|n| family.all(n).into_iter().flatten().join("\n"));
+        let listing = Program::new(&command, family, least..=6).listing().unwrap();
+        assert!(listing.is_ok() && listing.notes.is_empty(), "{listing}");
+        let repeated = format!("for _ in $(seq 100); do {command}; done");
+        assert!(Program::new(repeated, family, least + 3..=least + 3).sampler().unwrap().is_ok());
+        assert!(Program::new("cat", family, least..=6).map(family).unwrap().is_ok());
+
+        let refusal = Program::new("cat", family, least..=least + 16).statistic().unwrap_err();
+        assert!(refusal.to_string().contains(&format!("limit of {}", least + 15)), "{refusal}");
+    }
+}
+
+/// The allowance is 2²⁰ bytes, and for twice as many rows as there are objects, 64 bytes each: for
+/// each pair of steps if there are over three.
+#[test]
+fn output_is_too_much_one_byte_past_its_allowance() {
+    let (_folder, command) = printer(|n| Parentheses::all(n).unwrap().join("\n"));
+    for (size, objects, row_bytes) in [(3, 5, 64), (5, 42, 5 * 64)] {
+        let spare = (1 << 20) + 2 * objects * row_bytes - objects * (2 * size + 1);
+        let padded = |bytes: usize| {
+            let command = format!("{command}; yes '{:999}' | head -c {bytes}", "");
+            Program::new(command, WORDS, size..=size).listing().unwrap()
+        };
+        assert!(padded(spare).is_ok());
+        assert_eq!(padded(spare + 1).outcome.unwrap_err().misconduct, Misconduct::TooMuchOutput);
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_daemon_that_keeps_the_streams_open_is_not_waited_for() {
+    let folder = tempfile::tempdir().unwrap();
+    let flag = folder.path().join("running").display().to_string();
+    // It ends when the folder is removed.
+    let daemon = format!(
+        "setsid sh -c 'touch {flag}; while test -e {flag}; do sleep 0.1; done' & \
+         until test -e {flag}; do sleep 0.01; done"
+    );
+    let run = Program::new(format!("{daemon}; echo oh >&2; exit 3"), WORDS, 4..=4).listing();
+    assert_eq!(run.unwrap().outcome.unwrap_err().stderr, ["oh"]);
 }

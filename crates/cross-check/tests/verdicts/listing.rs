@@ -5,15 +5,16 @@ use catalan_cross_check::notation::ReadOptions;
 use catalan_cross_check::{CheckError, ListingCheck, ListingReport, Report, assert_listing};
 use itertools::Itertools;
 
+use crate::WORDS;
+
 fn words(size: usize) -> Vec<String> {
-    FamilyKind::Parentheses.all(size).unwrap().map(|word| word.to_string()).collect()
+    WORDS.all(size).unwrap().map(|word| word.to_string()).collect()
 }
 
 fn check(size: Option<usize>, rows: &[String]) -> ListingReport {
     let file = rows.join("\n");
-    let mut check = ListingCheck::new(FamilyKind::Parentheses, size).unwrap();
-    let read = check
-        .read(&mut ReadOptions::new(FamilyKind::Parentheses).objects(file.as_bytes()).unwrap());
+    let mut check = ListingCheck::new(WORDS, size).unwrap();
+    let read = check.read(&mut ReadOptions::new(WORDS).objects(file.as_bytes()).unwrap());
     assert_eq!(read.unwrap(), rows.len() as u64);
     check.finish().unwrap()
 }
@@ -174,4 +175,38 @@ fn nothing_is_never_a_pass() {
 #[should_panic(expected = "missing from your listing: 1\n  (())")]
 fn the_assertion_panics_with_the_report() {
     let _ = assert_listing::<Parentheses>(2, ["()()"]);
+}
+
+#[test]
+fn a_report_shows_five_examples_and_marks_that_there_are_more() {
+    for (faults, marks) in [(5, 0), (6, 2)] {
+        let rows = [words(4)[faults..].to_vec(), vec![words(4)[13].clone(); faults]].concat();
+        let report = check(None, &rows);
+        let size = &report.sizes[0];
+        assert_eq!((size.missing_examples.len(), size.repeated.examples.len()), (5, 5));
+        assert_eq!(report.to_string().matches("\n  …\n").count(), marks, "{report}");
+    }
+}
+
+#[test]
+fn a_report_leaves_out_the_middle_of_a_long_object() {
+    let path = |size: usize| "(".repeat(size) + &")".repeat(size);
+    let report = |size| check(Some(1), &["()".into(), path(size)]).to_string();
+    assert!(report(119).contains(&path(119)));
+    let ends = format!(": {}…{} (240 characters) has", "(".repeat(80), ")".repeat(80));
+    assert!(report(120).contains(&ends));
+}
+
+#[test]
+fn a_verdict_names_exactly_the_sizes_checked() {
+    let verdict = |sizes: &[usize]| {
+        check(None, &sizes.iter().copied().flat_map(words).collect_vec()).to_string()
+    };
+    assert!(verdict(&[2, 3, 4]).contains(", sizes 2 to 4: 21 objects"));
+    assert!(verdict(&[2, 4]).contains(", sizes 2, 4: 16 objects"));
+    assert!(verdict(&[2, 3, 5]).contains(", sizes 2, 3, 5: 49 objects"));
+    assert_eq!(
+        verdict(&[1]),
+        "PASS: a complete listing of parentheses, size 1: 1 object, each once\n"
+    );
 }

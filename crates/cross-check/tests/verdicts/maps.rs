@@ -1,15 +1,11 @@
-//! Verdicts on maps and statistics, and exact distributions.
+//! Verdicts on maps.
 
 use catalan_cross_check::families::*;
-use catalan_cross_check::notation::{Notation, ReadOptions};
+use catalan_cross_check::notation::ReadOptions;
 use catalan_cross_check::*;
 use itertools::{Itertools, iproduct};
 
-const WORDS: FamilyKind = FamilyKind::Parentheses;
-
-fn objects(family: FamilyKind, most: usize) -> Vec<Object> {
-    (0..=most).flat_map(|n| family.all(n + family.min_size()).unwrap()).collect()
-}
+use crate::{WORDS, objects};
 
 fn map(pairs: impl IntoIterator<Item = (Object, Object)>) -> MapReport {
     let pairs = Vec::from_iter(pairs);
@@ -150,122 +146,65 @@ fn part_of_a_size_is_not_called_a_bijection() {
     );
 }
 
-fn statistic(words: &[Object], value: impl Fn(&Parentheses) -> u64) -> StatisticReport {
-    let mut check = StatisticCheck::new(WORDS);
-    for (line, word) in (1..).zip(words) {
-        check.add(line, Ok(word.clone()), Ok(value(&word.downcast().unwrap()).into())).unwrap();
-    }
-    check.finish().unwrap()
-}
-
 #[test]
-fn statistics_are_identified() {
-    let words = &objects(WORDS, 6)[1..];
-    let names = |list: &[KnownStatistic]| list.iter().join("; ");
-    let area = statistic(words, Parentheses::area);
+fn each_verdict_on_a_map_has_its_own_words() {
+    let verdict = |file| map_file(file).to_string().lines().next().unwrap().to_owned();
+    let between = "from parentheses to parentheses";
+    assert_eq!(verdict("()() ()()\n(()) ()()"), format!("FAIL: not a bijection {between}"));
     assert_eq!(
-        names(&area.equals),
-        "area; bounce after `catalan convert parentheses parentheses --via zeta`; \
-         dinv after `catalan convert parentheses parentheses --via zeta-inverse`"
+        verdict("()() ()()\n(()) (())\n(() ()"),
+        "FAIL: some rows do not start with an object of parentheses"
     );
-    assert_eq!(names(&area.equidistributed_with), "bounce; dinv");
-    assert!(area.is_ok() && area.nearly.is_none() && area.equals_shifted.is_empty());
-
-    let strahler = statistic(words, |word| word.convert::<BinaryTree>().strahler());
-    assert_eq!(names(&strahler.equals), "strahler after `catalan convert parentheses binary-tree`");
-
-    let scrambled = statistic(words, |word| {
-        word.apply(Map::Promote).apply(Map::Zeta).apply(Map::Rotate).major_index()
-    });
     assert_eq!(
-        (names(&scrambled.equals), names(&scrambled.equidistributed_with)),
-        ("".into(), "major-index".into())
+        verdict("()() ()()\n(()) (())"),
+        format!("PASS: a bijection {between} on size 2 (2 pairs)")
     );
-
-    let levels = statistic(words, |word| word.height() + 1);
-    assert!(
-        levels.equals.is_empty()
-            && levels.nearly.is_none()
-            && names(&levels.equals_shifted).starts_with("height + 1;")
-    );
-
-    let capped = statistic(words, |word| word.height().min(5)).nearly.unwrap();
     assert_eq!(
-        (capped.known.to_string(), capped.object.to_string()),
-        ("height".into(), "(((((())))))".into())
+        verdict("() ()\n(()) (())"),
+        format!("PARTIAL: one-to-one on the 2 pairs given, and a bijection {between} on size 1")
     );
-    assert_eq!((capped.differences, capped.yours, capped.theirs), (1, 5, 6));
+    assert_eq!(verdict("(()) (())"), format!("PARTIAL: one-to-one on the 1 pair given, {between}"));
+    assert!(!map_file("()() ()\n(()) ()").to_string().contains("not recognised"));
+}
 
-    let unknown = statistic(words, |word| word.rank().unwrap() as u64 % 7);
+#[test]
+fn a_wrong_size_is_told_in_the_unit_of_the_image() {
+    let word: Parentheses = "()()()".parse().unwrap();
+    let report = map([(Object::from(&word), Object::from(&Triangulation::default()))]);
+    assert!(report.faults[0].to_string().ends_with("of size 2 instead of 5"));
+}
+
+#[test]
+fn of_two_faults_of_one_object_the_first_is_shown() {
+    let fault = |file| map_file(file).faults[0].to_string();
+    assert!(fault("(()) (())\n()() ())(\n()() )()(").starts_with("invalid image of ()(): line 2,"));
     assert_eq!(
-        unknown.to_string(),
-        "UNKNOWN (no fault): no known statistic, on 196 objects of parentheses\n"
+        fault("((())) ((()))\n((())) ()()()\n((())) (())()"),
+        "two images: ((())) is given both ((())) (line 1) and ()()() (line 2)"
     );
-
-    let part = statistic(&words[70..], Parentheses::area);
-    assert!(part.equals[0].name() == "area" && part.equidistributed_with.is_empty());
 }
 
 #[test]
-fn two_values_or_an_invalid_row_are_faults() {
-    let word = |text| Notation::Parentheses.parse(WORDS, text);
-    for (object, value) in [("()", "2"), ("()", "x"), (")(", "1")] {
-        let mut check = StatisticCheck::new(WORDS);
-        check.add(1, word("()"), Ok(1)).unwrap();
-        check.add(2, word("()"), Ok(1)).unwrap();
-        assert!(check.clone().finish().unwrap().is_ok());
-        check.add(3, word(object), notation::parse_value(value)).unwrap();
-        assert!(!check.finish().unwrap().is_ok());
-    }
-    assert!(matches!(StatisticCheck::new(WORDS).finish(), Err(CheckError::NoObjects)));
+fn a_map_is_near_a_known_one_if_they_agree_four_times_in_five() {
+    let words = WORDS.all(6).unwrap().take(100).collect_vec();
+    let with_moved = |moved: usize| {
+        let mut images = words.clone();
+        images[40..40 + moved].rotate_left(1);
+        map(words.iter().cloned().zip(images))
+    };
+    let near = format!(
+        "nearly equals: catalan convert parentheses parentheses\n  \
+         they differ on 20 objects; the smallest is {0}\n  \
+         yours gives {1}, and that gives {0}\n",
+        words[40], words[41]
+    );
+    assert!(with_moved(20).to_string().contains(&near), "{}", with_moved(20));
+    assert!(with_moved(21).to_string().contains("\nnot recognised: "));
 }
 
 #[test]
-#[should_panic(expected = "the peaks of () is 1, not 0")]
-fn a_wrong_statistic_panics_on_the_smallest_object() {
-    let _ = assert_statistic("peaks", 0..=4, Parentheses::valleys);
-}
-
-#[test]
-fn formulas_equal_enumeration_and_shards_add_up() {
-    for (&family, n) in iproduct!(FamilyKind::ALL, 0..=9) {
-        let size = n + family.min_size();
-        let values = family.all(size).unwrap().map(|object| object.statistics()).collect_vec();
-        for (index, name) in family.statistic_names().into_iter().enumerate() {
-            let counts = values
-                .iter()
-                .map(|it| it[index])
-                .counts()
-                .into_iter()
-                .map(|(value, count)| (value, count.into()));
-            let whole = Distribution::new(family, size, name).unwrap();
-            assert_eq!(whole.counts().unwrap(), counts.collect(), "{family} {size} {name}");
-            let mut sum = std::collections::BTreeMap::new();
-            for (value, count) in (0..3).flat_map(|at| whole.clone().shard(at, 3).counts().unwrap())
-            {
-                *sum.entry(value).or_insert(UBig::ZERO) += count;
-            }
-            assert_eq!(sum, whole.counts().unwrap());
-        }
-    }
-}
-
-#[test]
-fn large_distributions_add_up_to_catalan_or_are_refused() {
-    for (&family, n) in iproduct!(FamilyKind::ALL, [50, 20_000]) {
-        for name in family.statistic_names() {
-            let counts = Distribution::new(family, n + family.min_size(), name).unwrap().counts();
-            let has_no_formula = matches!(
-                (family, name),
-                (FamilyKind::BinaryTree, "height" | "strahler")
-                    | (FamilyKind::Triangulation, "max-degree")
-            );
-            let expected = Parentheses::count_big(n).ok().filter(|_| n == 50 && !has_no_formula);
-            assert_eq!(
-                counts.ok().map(|it| it.values().sum::<UBig>()),
-                expected,
-                "{family} {name}"
-            );
-        }
-    }
+fn statistics_are_carried_only_from_semilength_three() {
+    let identity = |most| map(objects(WORDS, most).into_iter().map(|it| (it.clone(), it)));
+    assert!(identity(2).carries.is_empty() && !identity(2).to_string().contains("carries"));
+    assert!(identity(3).to_string().contains("\ncarries: area -> area"), "{}", identity(3));
 }

@@ -6,6 +6,8 @@ use catalan_cross_check::notation::Notation;
 use catalan_cross_check::{CheckError, Report, SamplerCheck, SamplerReport};
 use itertools::iproduct;
 
+use crate::WORDS;
+
 fn uniform(n: usize, rng: &mut SeededRng) -> DyckWord {
     Parentheses::sample(n, rng).unwrap().to_dyck_word()
 }
@@ -49,7 +51,7 @@ fn draw(
     mut sample: impl FnMut(&mut SeededRng) -> DyckWord,
 ) -> Result<SamplerReport, CheckError> {
     let rng = &mut SeededRng::new(samples as u64);
-    check(FamilyKind::Parentheses, (0..samples).map(|_| sample(rng)))
+    check(WORDS, (0..samples).map(|_| sample(rng)))
 }
 
 #[test]
@@ -101,7 +103,7 @@ fn unevenness_that_no_one_object_or_statistic_shows() {
         .unwrap()
         .enumerate()
         .flat_map(|(rank, word)| vec![word.to_dyck_word(); times(rank)]);
-    let report = check(FamilyKind::Parentheses, words).unwrap();
+    let report = check(WORDS, words).unwrap();
     assert!(!report.is_ok() && report.evidence.unwrap().contains("Pearson"));
     assert_eq!((report.most_drawn.unwrap().times, report.least_drawn.unwrap().times), (28, 12));
 }
@@ -148,7 +150,7 @@ fn too_few_samples_are_no_pass_but_may_be_a_fault() {
 
 #[test]
 fn a_bad_row_among_uniform_samples_fails() {
-    let family = FamilyKind::Parentheses;
+    let family = WORDS;
     for (size, row) in iproduct!([None, Some(4)], ["(())", "(()))(()"]) {
         let (mut check, rng) = (SamplerCheck::new(family, size).unwrap(), &mut SeededRng::new(3));
         check.add(1, Notation::Parentheses.parse(family, row)).unwrap();
@@ -162,4 +164,60 @@ fn a_bad_row_among_uniform_samples_fails() {
     assert!([0.0, 1.0, f64::NAN].iter().all(|&alpha| check.clone().with_alpha(alpha).is_err()));
     check.add(1, Notation::Parentheses.parse(family, "()")).unwrap();
     assert!(!check.finish().unwrap().is_ok());
+}
+
+/// The five words of size 3, each so many times.
+fn counted(times: [usize; 5]) -> SamplerCheck {
+    let mut check = SamplerCheck::new(WORDS, 3).unwrap();
+    let words = WORDS.all(3).unwrap().zip(times).flat_map(|(word, times)| vec![word; times]);
+    (1..).zip(words).for_each(|(line, word)| check.add(line, Ok(word)).unwrap());
+    check
+}
+
+#[test]
+fn alpha_decides_the_verdict() {
+    let check = counted([130, 100, 70, 100, 100]);
+    let p_value = check.clone().finish().unwrap().p_value;
+    let passes = |alpha| check.clone().with_alpha(alpha).unwrap().finish().unwrap().is_ok();
+    assert!(passes(p_value) && !passes(p_value * 1.001));
+}
+
+#[test]
+fn the_first_of_equally_frequent_objects_is_named() {
+    let report = counted([90, 110, 90, 110, 100]).finish().unwrap().to_string();
+    let named = "most drawn: ()(()), 110 times\nleast drawn: ()()(), 90 times\n";
+    assert!(report.contains(named), "{report}");
+}
+
+#[test]
+fn rare_objects_are_named_from_ten_samples_an_object() {
+    let least = |samples| draw(samples, |rng| uniform(5, rng)).unwrap().least_drawn;
+    assert!(least(419).is_none() && least(420).is_some());
+}
+
+/// Expected values: the binomial law, in exact fractions.
+#[test]
+fn the_sensitivity_is_that_of_the_exact_test() {
+    let report = counted([100; 5]).finish().unwrap();
+    assert!((report.sensitivity.unwrap().object_share - 0.30120).abs() < 1e-5, "{report:?}");
+    assert!(report.to_string().contains("one object drawn 1.51 times as often"), "{report}");
+}
+
+#[test]
+fn the_evidence_says_what_was_expected() {
+    let words = |repeats| {
+        let rng = &mut SeededRng::new(1);
+        let mut words = Vec::from_iter((0..200).map(|_| uniform(12, rng)));
+        words.extend_from_within(..repeats);
+        words
+    };
+    // 208 * 207 / 2 pairs, each equal once in 208,012.
+    let repeats = check(WORDS, words(8)).unwrap().evidence.unwrap();
+    assert_eq!(repeats, "8 samples equalled an earlier one, against 0.1 expected");
+
+    let rest = Parentheses::all(7).unwrap().flat_map(|word| vec![word.to_dyck_word(); 10]);
+    let favourite = Parentheses::unrank(7, 200).unwrap().to_dyck_word();
+    let report = check(WORDS, rest.chain(vec![favourite; 30])).unwrap();
+    assert!(report.evidence.unwrap().ends_with(" came 40 times, against 10.1 expected"));
+    assert!((report.p_value / 2.10795e-09 - 1.0).abs() < 1e-4, "{}", report.p_value);
 }
