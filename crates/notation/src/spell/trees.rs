@@ -55,6 +55,8 @@ pub(super) fn parse(notation: Notation, span: Span<'_>) -> Result<OrderedTree, F
     let has_parents = matches!(notation, Notation::Parents | Notation::LabelledParents);
     let numbers: Vec<u32> = match run {
         Some(run) => read_run(run)?,
+        // A lone root has no digit but its final 0.
+        None if notation == Notation::ShortDigits && items.clone().next().is_none() => Vec::new(),
         None if matches!(notation, Notation::Digits | Notation::ShortDigits) => {
             return Err(Fault::expected("digits with no separator", span));
         }
