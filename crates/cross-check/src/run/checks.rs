@@ -8,6 +8,7 @@ use catalan_notation::{ReadError, ReadOptions};
 use super::reader::Reader;
 use super::sizes::Task;
 use super::{Misconduct, Program, Run};
+use crate::error::semilength;
 use crate::{CheckError, ListingCheck, ListingReport, MapCheck, MapReport, Report};
 use crate::{SamplerCheck, SamplerReport, StatisticCheck, StatisticReport};
 
@@ -24,7 +25,7 @@ impl Program {
         let mut whole: Option<ListingReport> = None;
         let judge = |size: usize, reader: &mut Reader, output: &mut dyn Read, passes: &mut bool| {
             let (mut rows, mut check) = (
-                reader.objects(size - self.family.min_size(), output)?,
+                reader.objects(semilength(self.family, size)?, output)?,
                 ListingCheck::new(self.family, size)?,
             );
             check.read(&mut rows)?;
@@ -50,7 +51,7 @@ impl Program {
             (None, self.sizes.size_hint().0 as f64);
         let reader = Reader::new(self.options(self.family).many(), self.family);
         let judge = |size: usize, reader: &mut Reader, output: &mut dyn Read, passes: &mut bool| {
-            let mut rows = reader.objects(size - self.family.min_size(), output)?;
+            let mut rows = reader.objects(semilength(self.family, size)?, output)?;
             let mut check = SamplerCheck::new(self.family, size)?.at_level(self.alpha / runs);
             for row in rows.by_ref().take(MOST_SAMPLES as usize) {
                 row.map(|row| check.add(row.line, row.object))??;
@@ -82,7 +83,7 @@ impl Program {
         let mut check = MapCheck::new(self.family, to);
         let reader = Reader::new(self.options(to).strict().answering(self.fed), to);
         let judge = |size: usize, reader: &mut Reader, output: &mut dyn Read, passes: &mut bool| {
-            let mut rows = reader.objects(size - self.family.min_size(), output)?;
+            let mut rows = reader.objects(semilength(self.family, size)?, output)?;
             let counted = self
                 .zip(size, &mut rows, |object, row| check.add(row.line, Ok(object), row.object))?;
             *passes = counted.is_ok() && !check.has_fault()?;

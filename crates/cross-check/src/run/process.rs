@@ -1,11 +1,12 @@
 //! One run of a user's command. It cannot block us for long, and it cannot outlive us.
 
 use std::collections::VecDeque;
+use std::convert::Infallible;
 use std::io::{self, BufWriter, Read, Write};
 use std::process::{Child, Command, ExitStatus, Stdio};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel, sync_channel};
 use std::sync::{Arc, Mutex, PoisonError};
-use std::thread::{self, JoinHandle};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use super::Misconduct;
@@ -27,7 +28,8 @@ pub(super) struct Process {
     chunk: io::Cursor<Vec<u8>>,
     /// Whether `chunk` is all that there is.
     is_held: bool,
-    errors: (Arc<Mutex<VecDeque<u8>>>, JoinHandle<()>),
+    error_tail: Arc<Mutex<VecDeque<u8>>>,
+    errors_ended: Receiver<Infallible>,
     /// How long we have waited for it. While we judge its output, it may be waiting for us.
     waited: Duration,
     timeout: Duration,
@@ -55,15 +57,19 @@ fn shell(command: &str) -> io::Result<(Command, Option<Child>)> {
     Ok((shell, None))
 }
 
-/// Hands `take` each chunk of `stream`, on a thread, until either has had enough.
+/// Hands `take` each chunk of `stream`, on a thread, until either has had enough. The channel
+/// closes then.
 fn drain(
     mut stream: impl Read + Send + 'static,
     take: impl Fn(&[u8]) -> bool + Send + 'static,
-) -> JoinHandle<()> {
+) -> Receiver<Infallible> {
+    let (running, ended) = channel();
     thread::spawn(move || {
         let mut chunk = vec![0; 1 << 16];
         while stream.read(&mut chunk).is_ok_and(|len| len > 0 && take(&chunk[..len])) {}
-    })
+        drop(running);
+    });
+    ended
 }
 
 impl Process {
@@ -88,24 +94,24 @@ impl Process {
         });
         let (sender, output) = sync_channel(4);
         drain(stdout, move |chunk| sender.send(chunk.to_vec()).is_ok());
-        let tail: Arc<Mutex<VecDeque<u8>>> = Arc::default();
-        let shared = Arc::clone(&tail);
-        let reader = drain(stderr, move |chunk| {
+        let error_tail: Arc<Mutex<VecDeque<u8>>> = Arc::default();
+        let shared = Arc::clone(&error_tail);
+        let errors_ended = drain(stderr, move |chunk| {
             let mut tail = shared.lock().unwrap_or_else(PoisonError::into_inner);
             tail.extend(chunk);
             let surplus = tail.len().saturating_sub(TAIL_BYTES);
             tail.drain(..surplus);
             true
         });
-        let (errors, waited) = ((tail, reader), Duration::ZERO);
         Ok(Self {
             child,
             warden,
             output,
             chunk: io::Cursor::default(),
             is_held: false,
-            errors,
-            waited,
+            error_tail,
+            errors_ended,
+            waited: Duration::ZERO,
             timeout,
             bytes_left: most_bytes,
             misconduct: None,
@@ -168,11 +174,8 @@ impl Process {
     /// Stops it, and gives the end of its standard error.
     pub(super) fn error_tail(&mut self) -> Vec<u8> {
         self.kill();
-        let stopped = Instant::now();
-        while !self.errors.1.is_finished() && stopped.elapsed() < GRACE {
-            thread::sleep(POLL);
-        }
-        self.errors.0.lock().unwrap_or_else(PoisonError::into_inner).iter().copied().collect()
+        let _ = self.errors_ended.recv_timeout(GRACE);
+        self.error_tail.lock().unwrap_or_else(PoisonError::into_inner).iter().copied().collect()
     }
 }
 

@@ -102,6 +102,7 @@ mod tests {
         assert!(is_near(at_least(8, 10, 0.5), 56.0 / 1024.0));
         assert!(is_near(at_least(2, 10, 0.5), 1013.0 / 1024.0));
         assert!(is_near(at_most(1, 4, 0.25), (81.0 + 108.0) / 256.0));
+        assert!(is_near(at_least(1, 100_000, 0.5), 1.0));
         assert!(is_near(at_least(2, 1000, 1e-100), 499_500e-200));
         assert_eq!(
             [at_least(0, 5, 0.1), at_least(6, 5, 0.9), at_least(1, 5, 0.0)],
@@ -124,6 +125,29 @@ mod tests {
         // Poisson's law of mean 5 has 0.0137 here, and Chernoff's bound is e^6 (5/11)^11.
         assert!((repeats_at_least(11, 10_000, 1e-7) - 0.0137).abs() < 2e-4);
         assert!((repeats_at_least(11, 100_000, 1e-9) - 0.0690).abs() < 1e-3);
+    }
+
+    #[test]
+    fn many_repeats_follow_the_law_of_the_objects_seen() {
+        // `seen[k]` is the chance that the samples so far hold k different objects of 500.
+        let mut seen = [0.0; 501];
+        seen[0] = 1.0;
+        for _ in 0..1000 {
+            seen = std::array::from_fn(|k| {
+                let fresh = if k == 0 { 0.0 } else { seen[k - 1] * (501 - k) as f64 };
+                (seen[k] * k as f64 + fresh) / 500.0
+            });
+        }
+        for repeats in [560, 580, 600] {
+            let expected = seen[..=1000 - repeats].iter().sum();
+            assert!(is_near(repeats_at_least(repeats as u64, 1000, 1.0 / 500.0), expected));
+        }
+    }
+
+    #[test]
+    fn a_remote_chance_of_repeats_is_bounded_from_above() {
+        // Ten equal samples have the chance 10⁻⁹⁰.
+        assert!((1e-90..1e-70).contains(&repeats_at_least(9, 10, 1e-10)));
     }
 
     #[test]

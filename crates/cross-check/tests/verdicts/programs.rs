@@ -118,6 +118,8 @@ fn one_run_has_one_notation() {
         |command| Program::new(command, WORDS, 2..=5).feed(Notation::OneZero).map(WORDS).unwrap();
     assert_eq!(run("if [ {n} = 4 ]; then tr 10 UD; else cat; fi").passed, [2, 3]);
     assert!(run("tr 10 01").passed.is_empty());
+    let late = Program::new("if [ {n} = 5 ]; then tr '()' UD; else cat; fi", WORDS, 4..=6);
+    assert_eq!(late.map(WORDS).unwrap().passed, [4]);
     let letters = run("tr 10 UD");
     assert!(letters.is_ok() && letters.notes == ["read as `ud` (U is up, D is down)"]);
 }
@@ -210,10 +212,15 @@ fn a_samplers_alpha_is_shared_among_its_sizes() {
         let words = Parentheses::all(n).unwrap().enumerate();
         words.flat_map(|(rank, word)| vec![word; times(rank)]).join("\n")
     });
-    let program = Program::new(command, WORDS, 2..=4);
+    let program = Program::new(&command, WORDS, 2..=4);
     let run = |alpha| program.clone().with_alpha(alpha).unwrap().sampler().unwrap();
     let worst = run(1e-9).outcome.unwrap();
     assert!(worst.is_ok() && worst.size == 3);
+    let alone = |alpha| {
+        let program = Program::new(&command, WORDS, 3..=3).with_alpha(alpha).unwrap();
+        program.sampler().unwrap().outcome.unwrap().sensitivity.unwrap()
+    };
+    assert!(worst.sensitivity == Some(alone(1e-9 / 3.0)) && worst.sensitivity != Some(alone(1e-9)));
     assert_eq!(run(worst.p_value * 0.99).passed, [2, 3, 4]);
     assert_eq!(run(worst.p_value * 1.01).passed, [2]);
 }
@@ -281,4 +288,53 @@ fn a_daemon_that_keeps_the_streams_open_is_not_waited_for() {
     );
     let run = Program::new(format!("{daemon}; echo oh >&2; exit 3"), WORDS, 4..=4).listing();
     assert_eq!(run.unwrap().outcome.unwrap_err().stderr, ["oh"]);
+}
+
+/// The lock is free only when all that the run before had started is gone.
+#[test]
+#[cfg(target_os = "linux")]
+fn one_size_is_cleared_away_before_the_next_starts() {
+    let (folder, command) = printer(|n| Parentheses::all(n).unwrap().join("\n"));
+    let lock = folder.path().join("lock").display().to_string();
+    let command = format!("exec 3>'{lock}'; flock 3; sleep 100000 & {command}");
+    assert_eq!(Program::new(command, WORDS, 1..=3).listing().unwrap().passed, [1, 2, 3]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_program_whose_output_is_not_text_is_stopped_and_reaped() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("id");
+    let command =
+        format!("printf $$ >'{}'; head -c 500000 /dev/zero; exec sleep 100000", file.display());
+    let error = Program::new(command, WORDS, 4..=4).listing().unwrap_err();
+    assert!(error.to_string().contains("binary data"), "{error}");
+    let id = std::fs::read_to_string(file).unwrap();
+    assert!(!std::path::Path::new("/proc").join(id).exists());
+}
+
+#[test]
+fn a_blank_line_is_the_smallest_object_where_the_others_are_bare() {
+    let diagonals: fn(&str) -> String = |text| text.split_once(':').unwrap().1.into();
+    let digits: fn(&str) -> String = |text| text.replace("0)", "").replace(['(', ','], "");
+    for (family, least, bare) in
+        [(FamilyKind::Triangulation, 3, diagonals), (FamilyKind::Tree, 1, digits)]
+    {
+        let (_folder, command) = printer(|n| {
+            family.all(n).into_iter().flatten().map(|it| bare(&it.to_string())).join("\n")
+        });
+        let program = Program::new(&command, family, least..=6);
+        let listing = program.listing().unwrap();
+        assert!(listing.is_ok() && program.map(family).unwrap().is_ok(), "{listing}");
+        let repeated = format!("for _ in $(seq 100); do {command}; done");
+        assert!(Program::new(repeated, family, least..=5).sampler().unwrap().is_ok());
+    }
+}
+
+#[test]
+fn the_size_tells_which_notation_a_lone_row_is_in() {
+    for row in ["(1)", "(1,0)", "[[]]"] {
+        let run = Program::new(format!("echo '{row}'"), FamilyKind::Tree, 2..=2).listing().unwrap();
+        assert!(run.is_ok(), "{run}");
+    }
 }

@@ -99,6 +99,17 @@ fn a_known_statistic_has_no_near_miss() {
     let words = words.map(|word| Object::from(&word)).collect_vec();
     let shifted = statistic(&words, |word| word.convert::<BinaryTree>().strahler() + 1);
     assert!(!shifted.equals_shifted.is_empty() && shifted.nearly.is_none());
+
+    // So few objects are near to something whatever their values.
+    let shifted = statistic(&WORDS.all(3).unwrap().collect_vec(), |word| word.area() + 1);
+    assert!(!shifted.equals_shifted.is_empty() && shifted.nearly.is_none(), "{shifted}");
+}
+
+#[test]
+fn one_difference_in_five_objects_is_a_near_miss() {
+    let words = WORDS.all(3).unwrap().collect_vec();
+    let report = statistic(&words, |word| if word.area() == 3 { 100 } else { word.area() });
+    assert_eq!(report.nearly.unwrap().differences, 1);
 }
 
 #[test]
