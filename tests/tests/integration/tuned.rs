@@ -77,6 +77,20 @@ fn written_lines_of_every_family() {
 }
 
 #[test]
+fn digits_of_two_places_are_written_whole() {
+    for (root, child, chain) in iproduct!(1..=15, 1..=15, 0..=2) {
+        let tuple =
+            [vec![root, child], vec![0; root + child - 2], vec![1; chain], vec![0]].concat();
+        let line = format!("({})\n", tuple.iter().join(","));
+        let tree = OrderedTree::new(tuple.iter().map(|&digit| digit as u32).collect_vec()).unwrap();
+        let listing = OrderedTree::all(tuple.len()).unwrap().start_from(&tree).limit(1);
+        let mut written = Vec::new();
+        listing.write_lines(&mut written).unwrap();
+        assert_eq!(String::from_utf8(written).unwrap(), line);
+    }
+}
+
+#[test]
 fn long_listings_cross_many_buffers() {
     for &kind in FamilyKind::ALL {
         with_family!(kind, F => {

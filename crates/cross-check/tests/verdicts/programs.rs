@@ -83,7 +83,8 @@ fn misconduct_is_a_fault_with_the_end_of_standard_error() {
     assert_eq!((crash.stderr.len(), &crash.stderr[9][..]), (10, "bad\\u{1b}[2J"));
     assert!(matches!(failure("kill -s SEGV $$", 3).misconduct, Misconduct::Crashed { .. }));
     for command in ["sleep 100", "cat; exec >&-; sleep 100"] {
-        assert!(matches!(failure(command, 3).misconduct, Misconduct::TimedOut { .. }));
+        let misconduct = failure(command, 3).misconduct;
+        assert_eq!(misconduct.to_string(), "timed out after 1 s and was stopped");
     }
     for command in ["yes '()()()'", "yes ''", "yes '(' | tr -d '\\n'"] {
         assert_eq!(failure(command, 3).misconduct, Misconduct::TooMuchOutput);
