@@ -124,6 +124,7 @@ mod tests {
         assert!(is_near(expected_repeats(3, 0.5), 1.25));
         // Poisson's law of mean 5 has 0.0137 here, and Chernoff's bound is e^6 (5/11)^11.
         assert!((repeats_at_least(11, 10_000, 1e-7) - 0.0137).abs() < 2e-4);
+        assert!((repeats_at_least(11, 50_000, 4e-9) - 0.0137).abs() < 2e-4);
         assert!((repeats_at_least(11, 100_000, 1e-9) - 0.0690).abs() < 1e-3);
     }
 
