@@ -69,7 +69,7 @@ impl Program {
     /// Sets the chance that a uniform sampler fails, over all the sizes.
     ///
     /// # Errors
-    /// As [`SamplerCheck::with_alpha`].
+    /// As [`SamplerCheck::with_alpha`](crate::SamplerCheck::with_alpha).
     pub fn with_alpha(self, alpha: f64) -> Result<Self, CheckError> {
         Ok(Self { alpha: checked_alpha(alpha)?, ..self })
     }
