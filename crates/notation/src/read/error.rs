@@ -81,6 +81,17 @@ pub enum ReadError {
         /// The line.
         line: u64,
     },
+    /// Many objects were expected, but there is only a smallest one beside text that was not read.
+    #[error(
+        "line {line} reads as `{notation}` only for a size with one object, and other text was not read, so this may be chance: confirm it with --input-notation"
+    )]
+    #[non_exhaustive]
+    Unconfirmed {
+        /// The line of the first object.
+        line: u64,
+        /// The notation that it fits.
+        notation: Notation,
+    },
     /// A row is longer than any object can be.
     #[error("line {line} is too long to be an object within the limit of size 100000000")]
     #[non_exhaustive]

@@ -136,12 +136,14 @@ impl ReadOptions {
         Self { layout: layout.into(), ..self }
     }
 
-    /// The objects should have this size. It only breaks ties between readings.
+    /// The objects should have this size. It only settles doubts between readings.
     pub fn size(self, size: impl Into<Option<usize>>) -> Self {
         Self { size: size.into(), ..self }
     }
 
     /// Many objects are expected, so a text that is both one tree and a list of trees is the list.
+    /// Unless a size or a notation is given, a file with only a smallest object beside unread text
+    /// ends in [`ReadError::Unconfirmed`].
     pub fn many(self) -> Self {
         Self { is_many: true, ..self }
     }

@@ -82,6 +82,8 @@ pub(super) struct Plan {
     pub(super) is_strict: bool,
     /// Whether the size expected has just one object.
     pub(super) has_one_object: bool,
+    /// Whether many objects are expected, with neither their size nor their notation known.
+    pub(super) is_guess: bool,
 }
 
 impl Plan {
@@ -101,6 +103,7 @@ impl Plan {
         Self {
             shape: options.shape.unwrap_or(Shape { framing, columns, indices }),
             has_one_object: matches!(query.object, Want::Objects { semilength: Some(0 | 1), .. }),
+            is_guess: options.is_many && options.size.is_none() && options.notations[0].is_none(),
             object,
             image: query.partner.and_then(image),
             is_pair: query.partner.is_some(),
@@ -121,6 +124,12 @@ impl Plan {
             cell(self.shape.indices[0]),
             if self.is_pair { cell(self.shape.indices[1]) } else { Ok(row) },
         ]
+    }
+
+    /// Whether some scrap of any text, such as a digit or a short word, could read as `object`.
+    pub(super) fn could_be_chance(&self, object: &Object) -> bool {
+        let is_own = self.object.notation == Notation::default_for(self.object.family);
+        object.semilength() <= usize::from(!is_own || self.column_note().is_some())
     }
 
     pub(super) fn notation_notes(&self) -> impl Iterator<Item = String> {

@@ -26,7 +26,18 @@ pub(super) struct Rows<'a> {
     /// The letters for up and down, if a row is nothing but a word of those.
     letters: Option<[u8; 2]>,
     skips: Skips,
+    evidence: Evidence,
     has_failed: bool,
+}
+
+/// What the rows so far show of whether the plan fits the file.
+#[derive(Debug, Clone, Copy)]
+enum Evidence {
+    Nothing,
+    /// Only objects that chance could give, from this line on.
+    Slight(u64),
+    /// A larger object, or a fault that will be reported.
+    Enough,
 }
 
 impl<'a> Rows<'a> {
@@ -51,7 +62,8 @@ impl<'a> Rows<'a> {
         let letters = packed::letters(plan.object.notation)
             .filter(|_| is_plain && plan.object.family != FamilyKind::Gambler);
         let (framer, skips) = (Framer::new(framing), Skips::default());
-        Ok(Self { source, framer, plan, letters, skips, has_failed: false })
+        let evidence = if plan.is_guess { Evidence::Nothing } else { Evidence::Enough };
+        Ok(Self { source, framer, plan, letters, skips, evidence, has_failed: false })
     }
 
     pub(super) fn shape(&self) -> Shape {
@@ -84,6 +96,24 @@ impl<'a> Rows<'a> {
         &mut self,
         partner: ReadPartner<T>,
     ) -> Option<Result<Pair<T>, ReadError>> {
+        let row = self.next_row(partner);
+        let is_slight = |pair: &Pair<T>| {
+            pair.partner.is_ok()
+                && pair.object.as_ref().is_ok_and(|it| self.plan.could_be_chance(it))
+        };
+        let before = self.evidence;
+        self.evidence = match (&row, before) {
+            (Some(Ok(pair)), Evidence::Nothing) if is_slight(pair) => Evidence::Slight(pair.line),
+            (Some(Ok(pair)), Evidence::Slight(_)) if is_slight(pair) => before,
+            _ => Evidence::Enough,
+        };
+        let Evidence::Slight(line) = before else { return row };
+        let has_unread = self.skips.has_prose() || self.plan.column_note().is_some();
+        let doubt = ReadError::Unconfirmed { line, notation: self.notation() };
+        row.or(has_unread.then_some(Err(doubt)))
+    }
+
+    fn next_row<T>(&mut self, partner: ReadPartner<T>) -> Option<Result<Pair<T>, ReadError>> {
         while !self.has_failed {
             let before = self.framer.clone();
             let outcome = match self.framer.next(self.source.window(), self.source.is_done()) {

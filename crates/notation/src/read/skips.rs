@@ -25,6 +25,7 @@ pub(super) struct Skips {
     /// The rows of data in all, and since the last skipped one.
     rows: [u64; 2],
     skipped: u64,
+    has_prose: bool,
     first_skipped: Vec<(u64, String)>,
     /// The semilength of the last object.
     last: Option<usize>,
@@ -40,6 +41,11 @@ impl Skips {
 
     pub(super) fn has_data(&self) -> bool {
         self.rows[0] > 0
+    }
+
+    /// Whether more than comments was skipped.
+    pub(super) fn has_prose(&self) -> bool {
+        self.has_prose
     }
 
     /// Skips a row whose `cell` is no object, if it is not meant as one. Tells whether it did.
@@ -63,6 +69,7 @@ impl Skips {
             self.prose = Some(InvalidRow::new(text, frame.start, fault));
         }
         self.skipped += 1;
+        self.has_prose |= !is_harmless;
         self.rows[1] = 0;
         if self.first_skipped.len() < NAMED {
             self.first_skipped.push((frame.start.0, shown));

@@ -99,6 +99,10 @@ pub(crate) fn is_evident<'a>(
         Notation::Nested => !texts.clone().any(is_newick) && !texts.clone().all(|it| it == "()"),
         Notation::Newick => newick::is_evident(spans),
         Notation::LevelOrder => binary::is_level_order(spans),
+        // Any word of one or two letters, such as `ok`, is a product.
+        Notation::Product => {
+            texts.clone().any(|it| !it.chars().all(char::is_alphabetic) || "ab".starts_with(it))
+        }
         _ => true,
     }
 }

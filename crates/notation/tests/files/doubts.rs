@@ -281,3 +281,42 @@ fn a_fault_among_words_on_one_line_is_kept() {
     assert_eq!(read(&options, "(()) ()()"), "(()) | ()()");
     assert_eq!(read(&ReadOptions::new(Parentheses).layout(Layout::List), "() (())"), "() | (())");
 }
+
+#[test]
+fn a_scrap_of_other_text_is_not_a_file_of_the_smallest_size() {
+    let scraps = [
+        (BinaryTree, "some words\nab", 2, "product"),
+        (Gambler, "7,1.0,2.5", 1, "01"),
+        (Parentheses, "id,code\nx,()", 2, "parentheses"),
+        (Tree, "results\n0", 2, "tuple"),
+        (Parentheses, "id,code\nx,10", 2, "10"),
+        (Parentheses, "ud\nsome words", 1, "ud"),
+    ];
+    for (family, file, line, notation) in scraps {
+        let found = read(&ReadOptions::new(family).many(), file);
+        assert!(found.starts_with(&format!("line {line} reads as `{notation}` only")), "{found}");
+    }
+    let options = ReadOptions::new(Parentheses).many();
+    let last = options.values(&b"some words\nud 7"[..]).unwrap().last();
+    assert!(matches!(last, Some(Err(ReadError::Unconfirmed { line: 2, .. }))));
+    assert!(matches!(options.values(&b"some words\nud 7.5"[..]).unwrap().last(), Some(Ok(_))));
+    assert_eq!(options.objects(&b"some words\nud"[..]).unwrap().take(9).count(), 2);
+    assert_eq!(read(&options, "ud\nud\nsome words").get(..6), Some("line 1"));
+    for word in ["ok", "NO", "n"] {
+        let found = read(&ReadOptions::new(BinaryTree).many(), word);
+        assert!(!found.contains('.'), "{word} is read as {found}");
+    }
+}
+
+#[test]
+fn a_smallest_object_is_read_where_something_confirms_it() {
+    let (options, file) = (ReadOptions::new(Parentheses).many(), "some words\nud");
+    assert_eq!(read(&options.clone().size(1), file), "()");
+    assert_eq!(read(&options.clone().notation(Notation::UpDown), file), "()");
+    assert_eq!(read(&ReadOptions::new(Parentheses), file), "()");
+    assert_eq!(read(&options, "# some words\nud"), "()");
+    assert_eq!(read(&options, "some words\n()"), "()");
+    assert_eq!(read(&options, "some words\nud\nuudd"), "() | (())");
+    assert_eq!(read(&options, "some words\nud\nuddu"), "() | !3:3");
+    assert_eq!(read(&ReadOptions::new(BinaryTree).many(), "ab"), "[.,.]");
+}
