@@ -82,7 +82,7 @@ pub(super) struct Plan {
     pub(super) is_strict: bool,
     /// Whether the size expected has just one object.
     pub(super) has_one_object: bool,
-    /// Whether many objects are expected, with neither their size nor their notation known.
+    /// Whether many objects are expected, with no size, notation or header to go by.
     pub(super) is_guess: bool,
 }
 
@@ -103,7 +103,10 @@ impl Plan {
         Self {
             shape: options.shape.unwrap_or(Shape { framing, columns, indices }),
             has_one_object: matches!(query.object, Want::Objects { semilength: Some(0 | 1), .. }),
-            is_guess: options.is_many && options.size.is_none() && options.notations[0].is_none(),
+            is_guess: options.is_many
+                && options.size.is_none()
+                && options.notations[0].is_none()
+                && table.is_none_or(|it| !it.is_headed),
             object,
             image: query.partner.and_then(image),
             is_pair: query.partner.is_some(),

@@ -27,11 +27,16 @@ pub(super) struct Table {
     pub(super) partner: Option<Reading>,
     /// Two columns, from 0, that could both be meant.
     pub(super) clash: Option<[usize; 2]>,
+    /// Whether a header settles the cut and the object's column.
+    pub(super) is_headed: bool,
 }
 
 impl Table {
     /// The likeliest table, or `None` if no row has the columns asked for.
     pub(super) fn new(rows: &[Span<'_>], query: &Query) -> Option<Self> {
+        if let Some(table) = Self::headed(rows, query) {
+            return Some(table);
+        }
         let plain = Self::best(rows, query, false);
         let numbered =
             (!query.is_whole && is_numbered(rows)).then(|| Self::best(rows, query, true));
@@ -47,6 +52,18 @@ impl Table {
             }
             (plain, numbered) => plain.or(numbered),
         }
+    }
+
+    /// The table whose first two rows have as many tabs, with the family's name above the objects.
+    fn headed(rows: &[Span<'_>], query: &Query) -> Option<Self> {
+        let [header, first, ..] = rows else { return None };
+        let (heads, cells) = (header.text.split('\t'), first.text.split('\t').count());
+        let is_named = |head: &str| head.parse().ok() == query.object.family();
+        let is_even = cells > 1 && cells == heads.clone().count();
+        let index = heads.clone().position(is_named).filter(|_| is_even && !query.is_whole)?;
+        let columns = Columns { is_numbered: false, split: Split::Mark('\t'), count: None };
+        let table = Self::under(rows, query, columns).filter(|it| it.object.index == index)?;
+        Some(Self { is_headed: true, ..table })
     }
 
     /// The simplest cut that explains most of what any explains. Taking the one with the most
@@ -135,7 +152,7 @@ impl Table {
             .filter(is_even)
             .map(|(&count, _)| count)
             .filter(|_| columns.split != Split::Whole);
-        Some(Self { columns, object, partner, clash })
+        Some(Self { columns, object, partner, clash, is_headed: false })
     }
 
     pub(super) fn valid(&self) -> usize {

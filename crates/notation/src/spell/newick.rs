@@ -25,8 +25,12 @@ pub(super) fn write(object: &Object) -> String {
 pub(super) fn is_evident<'a>(spans: impl Iterator<Item = Span<'a>> + Clone) -> bool {
     let is_tuple = |span: &Span<'_>| {
         let is_number = |item: Span<'_>| whole(item.text).is_some();
-        Items::new(*span).next().is_some()
-            && Items::new(*span).all(|item| item.is_ok_and(is_number))
+        // A word after white space is another column, and not the root's label.
+        let is_apart = |&end: &usize| span.text[end..].starts_with(char::is_whitespace);
+        let end = span.text.find(')').map(|at| at + 1).filter(is_apart);
+        let tuple = end.map_or(*span, |end| span.slice(0..end));
+        Items::new(tuple).next().is_some()
+            && Items::new(tuple).all(|item| item.is_ok_and(is_number))
     };
     let trees =
         || spans.clone().map(|span| span.bare(false)).filter(|span| span.text.starts_with('('));

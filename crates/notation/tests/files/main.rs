@@ -3,6 +3,7 @@
 mod doubts;
 mod long;
 
+use catalan_families::Object;
 use catalan_notation::FamilyKind::{self, *};
 use catalan_notation::ReadOptions;
 use itertools::Itertools;
@@ -184,4 +185,33 @@ fn encodings() {
     ] {
         assert_eq!(read(&ReadOptions::new(Parentheses), file), "()() | (())");
     }
+}
+
+#[test]
+fn a_table_headed_by_its_families_reads_back_at_every_size() {
+    for (&from, &to) in FamilyKind::ALL.iter().cartesian_product(FamilyKind::ALL) {
+        for word in ["", "UD", "UUDD", "UDUUDD"].into_iter().filter(|_| from != to) {
+            let [object, image] =
+                [from, to].map(|it| Object::from_dyck_word(it, word.parse().unwrap()));
+            let cell = |it: &Object| Some(it.to_string()).filter(|it| !it.is_empty());
+            let cells = [&object, &image].map(|it| cell(it).unwrap_or("ε".to_owned()));
+            let file = format!("{from}\t{to}\n{}\n", cells.join("\t"));
+            let options = ReadOptions::new(from).many();
+            assert_eq!(read(&options, &file), object.to_string(), "{file}");
+            assert_eq!(read(&ReadOptions::new(to).many(), &file), image.to_string(), "{file}");
+            let pairs = options.images(file.as_bytes(), to).unwrap().map(Result::unwrap);
+            let pairs = pairs.map(|it| (it.object, it.partner)).collect_vec();
+            assert_eq!(pairs, [(Ok(object), Ok(image))], "{file}");
+        }
+    }
+}
+
+#[test]
+fn a_word_beside_a_tuple_is_no_newick_label() {
+    all_read_as(
+        Tree,
+        "(1,1,0) | (2,0,0)",
+        &["(1,1,0)\tWWLLL\n(2,0,0)\tWLWLL", "(1, 1, 0) path\n(2, 0, 0) star"],
+    );
+    all_read_as(Tree, "(2,0,0)", &["(a,b) root;", "(1,2)root;"]);
 }
