@@ -20,18 +20,19 @@ pub(super) fn contenders(
         let most = readings.iter().map(score).max().unwrap_or(0);
         readings.retain(|it| 2 * score(it) > most);
     }
-    let is_headed = |reading: &Reading| {
-        let heads =
-            cut.iter().take(8).filter_map(|cells| cells.get(reading.index)?.text.split(':').next());
-        let mut families = heads
-            .filter(|head| head.len() < 40)
-            .filter_map(|head| head.trim_matches(['"', '\'']).parse::<FamilyKind>().ok());
-        families.any(|named| want.family() == Some(named))
-    };
-    match readings.iter().position(|it| readings.len() > 1 && is_headed(it)) {
+    match readings.iter().position(|it| readings.len() > 1 && is_headed(it.index, want, cut)) {
         Some(at) => vec![readings.swap_remove(at)],
         None => readings,
     }
+}
+
+/// Whether the family's name heads the column at `index`, or is its key in a record.
+pub(super) fn is_headed(index: usize, want: Want, cut: &[Vec<Span<'_>>]) -> bool {
+    let heads = cut.iter().take(8).filter_map(|cells| cells.get(index)?.text.split(':').next());
+    let mut families = heads
+        .filter(|head| head.len() < 40)
+        .filter_map(|head| head.trim_matches(['"', '\'']).parse::<FamilyKind>().ok());
+    families.any(|named| want.family() == Some(named))
 }
 
 /// Whether the numbers among `texts`, at least three, each rise by one or start again.

@@ -123,7 +123,7 @@ impl Opening<'_> {
     fn choose(&self) -> Result<Trial, ReadError> {
         let lines = self.trial(Framing::Lines, self.query);
         let is_plain = lines.is_whole() && lines.valid() > 2 && lines.valid() == lines.rows
-            || lines.table.as_ref().is_some_and(|it| it.is_headed);
+            || lines.table.as_ref().is_some_and(|it| it.is_labelled(self.options.family));
         if self.options.layout == Some(Layout::Lines) || is_plain && self.options.layout.is_none() {
             return Ok(lines);
         }

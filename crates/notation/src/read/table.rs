@@ -1,11 +1,13 @@
 //! Choosing how the opening rows are cut into columns.
 
+use catalan_families::FamilyKind;
 use itertools::Itertools;
 
 use super::ReadError;
 use super::cells::{Columns, Split, label};
-use super::choice::{clash_among, contenders, counts_up, is_broken_word};
+use super::choice::{clash_among, contenders, counts_up, is_broken_word, is_headed};
 use super::column::{Reading, Want};
+use crate::Notation;
 use crate::spell::Span;
 
 /// What is looked for in the rows.
@@ -27,7 +29,7 @@ pub(super) struct Table {
     pub(super) partner: Option<Reading>,
     /// Two columns, from 0, that could both be meant.
     pub(super) clash: Option<[usize; 2]>,
-    /// Whether a header settles the cut and the object's column.
+    /// Whether the family's name marks the object's column.
     pub(super) is_headed: bool,
 }
 
@@ -57,13 +59,12 @@ impl Table {
     /// The table whose first two rows have as many tabs, with the family's name above the objects.
     fn headed(rows: &[Span<'_>], query: &Query) -> Option<Self> {
         let [header, first, ..] = rows else { return None };
-        let (heads, cells) = (header.text.split('\t'), first.text.split('\t').count());
-        let is_named = |head: &str| head.parse().ok() == query.object.family();
-        let is_even = cells > 1 && cells == heads.clone().count();
-        let index = heads.clone().position(is_named).filter(|_| is_even && !query.is_whole)?;
+        let tabs = first.text.matches('\t').count();
+        let is_even = tabs > 0 && tabs == header.text.matches('\t').count();
+        let is_name = |head: &str| head.parse().ok() == query.object.family();
+        let is_likely = is_even && !query.is_whole && header.text.split('\t').any(is_name);
         let columns = Columns { is_numbered: false, split: Split::Mark('\t'), count: None };
-        let table = Self::under(rows, query, columns).filter(|it| it.object.index == index)?;
-        Some(Self { is_headed: true, ..table })
+        is_likely.then(|| Self::under(rows, query, columns))?.filter(|it| it.is_headed)
     }
 
     /// The simplest cut that explains most of what any explains. Taking the one with the most
@@ -152,7 +153,15 @@ impl Table {
             .filter(is_even)
             .map(|(&count, _)| count)
             .filter(|_| columns.split != Split::Whole);
-        Some(Self { columns, object, partner, clash, is_headed: false })
+        let is_headed = is_headed(object.index, query.object, &cut);
+        Some(Self { columns, object, partner, clash, is_headed })
+    }
+
+    /// Whether the rows are surely lines: under a header with tabs, or records of the family's own form.
+    pub(super) fn is_labelled(&self, family: FamilyKind) -> bool {
+        let is_own = self.object.notation == Some(Notation::default_for(family));
+        let is_record = self.columns.split == Split::Record && is_own && self.object.valid > 0;
+        self.is_headed && (is_record || self.columns.split == Split::Mark('\t'))
     }
 
     pub(super) fn valid(&self) -> usize {

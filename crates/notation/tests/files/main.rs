@@ -199,11 +199,24 @@ fn a_table_headed_by_its_families_reads_back_at_every_size() {
             let options = ReadOptions::new(from).many();
             assert_eq!(read(&options, &file), object.to_string(), "{file}");
             assert_eq!(read(&ReadOptions::new(to).many(), &file), image.to_string(), "{file}");
+            let record = format!("{{\"{from}\":\"{}\"}}", cells[0]);
+            assert_eq!(read(&options, &record), object.to_string(), "{record}");
+            let record = format!("{{\"{to}\":\"{}\",{}", cells[1], &record[1..]);
+            assert_eq!(read(&options, &record), object.to_string(), "{record}");
             let pairs = options.images(file.as_bytes(), to).unwrap().map(Result::unwrap);
             let pairs = pairs.map(|it| (it.object, it.partner)).collect_vec();
             assert_eq!(pairs, [(Ok(object), Ok(image))], "{file}");
         }
     }
+}
+
+#[test]
+fn a_list_under_the_name_of_its_family_is_a_list() {
+    all_read_as(
+        Tree,
+        "(1,1,0) | (2,0,0)",
+        &[r#"{"tree": ["(1,1,0)", "(2,0,0)"]}"#, r#"{"tree": [[1,1,0], [2,0,0]]}"#],
+    );
 }
 
 #[test]
