@@ -215,8 +215,23 @@ fn a_list_under_the_name_of_its_family_is_a_list() {
     all_read_as(
         Tree,
         "(1,1,0) | (2,0,0)",
-        &[r#"{"tree": ["(1,1,0)", "(2,0,0)"]}"#, r#"{"tree": [[1,1,0], [2,0,0]]}"#],
+        &[
+            r#"{"tree": ["(1,1,0)", "(2,0,0)"]}"#,
+            r#"{"tree": [[1,1,0], [2,0,0]]}"#,
+            r#"{"tree": [[[[]]], [[], []]]}"#,
+        ],
     );
+}
+
+#[test]
+fn a_header_settles_only_the_columns_that_it_has() {
+    all_read_as(
+        Tree,
+        "(1,1,0) | (2,0,0)",
+        &["tree\tn=3\n1\t1\t0\n2\t0\t0", "tree\n1\t1\t0\n2\t0\t0"],
+    );
+    let strict = ReadOptions::new(Parentheses).strict();
+    assert!(!read(&strict, "parentheses\tarea\n(())\t1").contains('('));
 }
 
 #[test]
