@@ -106,7 +106,7 @@ impl Plan {
             is_guess: options.is_many
                 && options.size.is_none()
                 && options.notations[0].is_none()
-                && table.is_none_or(|it| !it.is_headed),
+                && table.is_none_or(|it| !it.is_labelled(options.family)),
             object,
             image: query.partner.and_then(image),
             is_pair: query.partner.is_some(),

@@ -30,7 +30,7 @@ pub(super) struct Table {
     /// Two columns, from 0, that could both be meant.
     pub(super) clash: Option<[usize; 2]>,
     /// Whether the family's name marks the object's column.
-    pub(super) is_headed: bool,
+    is_headed: bool,
 }
 
 impl Table {

@@ -291,6 +291,7 @@ fn a_scrap_of_other_text_is_not_a_file_of_the_smallest_size() {
         (Tree, "results\n0", 2, "tuple"),
         (Parentheses, "id,code\nx,10", 2, "10"),
         (Parentheses, "ud\nsome words", 1, "ud"),
+        (Parentheses, "Dyck paths\nud and more", 2, "ud"),
     ];
     for (family, file, line, notation) in scraps {
         let found = read(&ReadOptions::new(family).many(), file);
