@@ -156,7 +156,7 @@ impl Arguments {
             match u32::try_from(start) {
                 Ok(start) => (0..start).for_each(|_| _ = trees.next_tuple()),
                 Err(_) => bail!(
-                    "a constrained shard is reached by stepping, and this one is past the limit of 2^32 steps: use --start"
+                    "a constrained shard is reached by stepping, and this one is past the limit of 2^32 - 1 steps: use --start"
                 ),
             }
         }
