@@ -29,11 +29,15 @@ pub(crate) enum Doubt {
         "this may be a program's error message, or a remark: --part K picks the rows, and a comment starts with `#`"
     )]
     Failure,
+    #[error(
+        "this stands in the rows' brackets but has words in it, so it may be a broken row or a remark: --part K picks the rows, and a comment starts with `#`"
+    )]
+    WordsInList,
 }
 
 impl Doubt {
     /// Whether the line may be no row at all, so that picking the rows settles the doubt.
     pub(super) fn may_be_remark(self) -> bool {
-        matches!(self, Self::QuotesObject | Self::EmptyList | Self::Failure)
+        matches!(self, Self::QuotesObject | Self::EmptyList | Self::Failure | Self::WordsInList)
     }
 }

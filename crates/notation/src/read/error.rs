@@ -3,6 +3,7 @@
 use std::io;
 
 use catalan_families::FamilyKind;
+use catalan_families::limits::MAX_SIZE;
 
 use super::doubt::Doubt;
 use crate::excerpt::{around, excerpt};
@@ -41,6 +42,7 @@ impl InvalidRow {
     }
 
     /// Whether it may be no row at all, so that picking other rows settles the doubt.
+    #[doc(hidden)]
     pub fn is_remark(&self) -> bool {
         self.doubt.is_some_and(Doubt::may_be_remark)
     }
@@ -112,7 +114,7 @@ pub enum ReadError {
         notation: Notation,
     },
     /// A row is longer than any object can be.
-    #[error("line {line} is too long to be an object within the limit of size 100000000")]
+    #[error("line {line} is too long to be an object within the limit of size {MAX_SIZE}")]
     #[non_exhaustive]
     TooLong {
         /// The line.
@@ -200,6 +202,7 @@ fn holding(family: FamilyKind) -> String {
 
 impl ReadError {
     /// [`Unreadable`](Self::Unreadable), for text that is read by other means than this crate's.
+    #[doc(hidden)]
     pub fn unreadable(row: InvalidRow, advice: impl Into<String>) -> Self {
         Self::Unreadable { row: Box::new(row), advice: advice.into() }
     }

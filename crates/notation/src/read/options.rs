@@ -101,6 +101,7 @@ impl ReadOptions {
 
     /// The objects are the images of some that were written in `notation`. Unless a notation is
     /// named, they are read in that one wherever they have its form, so that no other repairs them.
+    #[doc(hidden)]
     pub fn images_of(self, notation: Notation) -> Self {
         Self { fed: Some(notation), ..self }
     }
@@ -167,7 +168,8 @@ impl ReadOptions {
         Self { is_strict: true, layout: self.layout.or(Some(Layout::Lines)), ..self }
     }
 
-    /// Text that is not data is an invalid row. Blank lines are still passed over.
+    /// Text that is not data is an invalid row. Blank lines are still passed over. This is the
+    /// `--strict` of `catalan check`.
     pub fn forbid_text(self) -> Self {
         Self { forbids_text: true, ..self }
     }

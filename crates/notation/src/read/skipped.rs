@@ -39,6 +39,7 @@ impl Skipped {
     }
 
     /// Adds those of a later file.
+    #[doc(hidden)]
     pub fn append(&mut self, later: &Self) {
         self.count += later.count;
         self.lines.extend_from_slice(&later.lines);

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::groups::{Atoms, Group, Groups, Item};
 use super::keyed::Keyed;
-use super::{Fault, Span, is_abridged, is_null};
+use super::{Fault, OPENERS, Span, is_abridged, is_null};
 
 /// The most items in a node: two subtrees, a constructor and some fields.
 const WIDEST: usize = 7;
@@ -59,7 +59,7 @@ impl Bracketing {
     /// The bracketings that `spans` may be in, the likeliest first.
     pub(super) fn learn(spans: &[Span<'_>]) -> Vec<Self> {
         let mut found = Vec::new();
-        let spans = spans.iter().filter(|it| it.text.contains(['(', '[', '{'])).collect_vec();
+        let spans = spans.iter().filter(|it| it.text.contains(OPENERS)).collect_vec();
         for atoms in [Atoms::Words, Atoms::Calls, Atoms::Characters] {
             let texts = spans.iter().filter_map(|it| Groups::new(**it, atoms).ok()).collect_vec();
             if let Some(keyed) = Keyed::learn(&texts) {
@@ -68,7 +68,7 @@ impl Bracketing {
             found.extend(Slots::learn(&texts).map(|it| Self { atoms, form: Form::Slots(it) }));
         }
         let mut sparse = [Form::Infix, Form::Prefix];
-        if !spans.iter().any(|it| it.text.starts_with(['(', '[', '{'])) {
+        if !spans.iter().any(|it| it.text.starts_with(OPENERS)) {
             sparse.reverse();
         }
         let sparse = sparse.into_iter().filter(|_| !spans.is_empty());
@@ -81,7 +81,7 @@ impl Bracketing {
         {
             return Ok(Vec::new());
         }
-        if is_abridged(span.text) || !span.text.contains(['(', '[', '{']) && !self.may_be_flat() {
+        if is_abridged(span.text) || !span.text.contains(OPENERS) && !self.may_be_flat() {
             return Err(Fault::expected("a tree in brackets", span));
         }
         let groups = Groups::new(span, self.atoms)?;

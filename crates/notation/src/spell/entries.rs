@@ -3,7 +3,7 @@
 use catalan_families::__private::Printer;
 
 use super::items::{Items, QUOTES, is_separator, separator};
-use super::{Fault, Span, numbers, value, whole};
+use super::{CLOSERS, Fault, OPENERS, Span, numbers, value, whole};
 use crate::Notation;
 
 pub(super) fn read_run(run: Span<'_>) -> Result<Vec<u32>, Fault> {
@@ -120,7 +120,7 @@ impl Entries {
     /// Groups in brackets, with or without a pair round them all, or else groups between marks:
     /// `1 3 | 2`, `13/2`, `1,3;2`, or `1-3 2-4`. With none of these it is one group.
     pub(super) fn grouped(span: Span<'_>) -> Result<Self, Fault> {
-        let inner = span.inside().filter(|it| is_balanced(it.text));
+        let inner = span.enclosed();
         let body = inner.unwrap_or(span);
         if body.text.contains(OPENERS) {
             return Self::bracketed(body, Self::empty(span));
@@ -230,16 +230,6 @@ impl Entries {
         let len = self.numbers.len();
         self.renumbered(shift, len)
     }
-}
-
-const OPENERS: [char; 3] = ['(', '[', '{'];
-const CLOSERS: [char; 3] = [')', ']', '}'];
-
-fn is_balanced(text: &str) -> bool {
-    let step = |depth: usize, it: char| {
-        (depth + usize::from(OPENERS.contains(&it))).checked_sub(CLOSERS.contains(&it).into())
-    };
-    text.chars().try_fold(0, step) == Some(0)
 }
 
 /// Whether `text` shows groups, and so is no flat list.

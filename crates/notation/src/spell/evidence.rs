@@ -4,7 +4,7 @@
 use catalan_families::{FamilyKind, with_family};
 
 use super::family::Spelt;
-use super::{Dialect, Span, Spelling, keys, letters, level_order, newick, profiles};
+use super::{Dialect, OPENERS, Span, Spelling, keys, letters, level_order, newick, profiles};
 use crate::Notation;
 use crate::notation::Subject;
 
@@ -70,7 +70,7 @@ impl Spelling {
 /// too common to show that they are a permutation or a partition.
 pub(crate) fn own_form_of(text: &str) -> Option<FamilyKind> {
     let is_own = |&&it: &&FamilyKind| with_family!(it, F => text.parse::<F>().is_ok());
-    let is_telling = text.contains(char::is_numeric) && text.matches(['(', '[', '{']).count() > 1;
+    let is_telling = text.contains(char::is_numeric) && text.matches(OPENERS).count() > 1;
     let families = if is_telling { FamilyKind::ALL } else { FamilyKind::PAPER };
     families.iter().filter(|_| !text.is_empty()).find(is_own).copied()
 }

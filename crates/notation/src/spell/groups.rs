@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::{Fault, QUOTES, Span};
+use super::{Fault, QUOTES, Span, closer_of};
 
 /// What makes one atom.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -73,7 +73,7 @@ impl<'a> Groups<'a> {
                     if atoms == Atoms::Calls && name == Some(token.start) {
                         waiting.pop();
                     }
-                    let closer = if first == '(' { ')' } else { char::from(first as u8 + 2) };
+                    let closer = closer_of(first);
                     let open = opened(token.start, closer, waiting.len(), name.is_some());
                     outer.push(std::mem::replace(&mut inner, open));
                 }

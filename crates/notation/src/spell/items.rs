@@ -6,6 +6,18 @@ use super::Fault;
 
 pub(crate) const QUOTES: [char; 2] = ['"', '\''];
 
+pub(crate) const OPENERS: [char; 3] = ['(', '[', '{'];
+pub(crate) const CLOSERS: [char; 3] = [')', ']', '}'];
+
+/// The bracket that closes one of the [`OPENERS`].
+pub(crate) fn closer_of(opener: char) -> char {
+    match opener {
+        '(' => ')',
+        '[' => ']',
+        _ => '}',
+    }
+}
+
 /// A piece of a text, and the byte at which it starts.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Span<'a> {
@@ -72,6 +84,14 @@ impl<'a> Span<'a> {
         let is_pair =
             matches!(self.text.as_bytes(), [b'(', .., b')'] | [b'[', .., b']'] | [b'{', .., b'}']);
         is_pair.then(|| self.slice(1..self.text.len() - 1).trim())
+    }
+
+    /// The same, if the first bracket stays open up to the last.
+    pub(crate) fn enclosed(self) -> Option<Self> {
+        let step = |depth: usize, it: char| {
+            (depth + usize::from(OPENERS.contains(&it))).checked_sub(CLOSERS.contains(&it).into())
+        };
+        self.inside().filter(|it| it.text.chars().try_fold(0, step) == Some(0))
     }
 
     /// Without trailing separators, quotes round the whole, or a constructor such as `array([…])`.

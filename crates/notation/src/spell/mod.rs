@@ -27,7 +27,7 @@ pub(crate) use cell::unescaped;
 pub use error::{NotationError, WriteError};
 pub(crate) use evidence::own_form_of;
 pub use family::print;
-pub(crate) use items::{QUOTES, Span, is_abridged, is_null};
+pub(crate) use items::{CLOSERS, OPENERS, QUOTES, Span, closer_of, is_abridged, is_null};
 pub(crate) use keys::is_permutation;
 pub(crate) use level_order::{has_one_label, is_search_tree};
 pub(crate) use numbers::{signed, value, whole};

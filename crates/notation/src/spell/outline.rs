@@ -4,7 +4,7 @@ use catalan_families::{Code, DyckWord, OrderedTree, Step};
 use itertools::Itertools;
 
 use super::groups::{Atoms, Group, Groups, Item};
-use super::{Fault, Span, is_abridged};
+use super::{Fault, OPENERS, Span, is_abridged};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Outline {
@@ -38,8 +38,8 @@ fn listed<'a, 'b>(groups: &'b Groups<'a>, node: &Group) -> Option<&'b [Item<'a>]
 impl Outline {
     /// Those that `spans` may be. Each takes a pair within a pair, or any list would be a star.
     pub(super) fn learn(spans: &[Span<'_>]) -> Vec<Self> {
-        let is_deep = |span: &&Span<'_>| span.text.matches(['(', '[', '{']).nth(1).is_some();
-        let form = |span: &Span<'_>| match span.text.starts_with(['(', '[', '{']) {
+        let is_deep = |span: &&Span<'_>| span.text.matches(OPENERS).nth(1).is_some();
+        let form = |span: &Span<'_>| match span.text.starts_with(OPENERS) {
             _ if span.text.chars().all(|it| "() ".contains(it)) => Self::Bare,
             true => Self::Lisp,
             false => Self::Terms(head(span.text).to_owned()),

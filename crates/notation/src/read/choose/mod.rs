@@ -2,6 +2,7 @@
 //! is the simplest that explains it.
 
 mod frames;
+mod partners;
 mod plan;
 mod reading;
 mod refusal;

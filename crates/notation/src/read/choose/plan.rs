@@ -1,6 +1,7 @@
 //! How every row of a file is read, as its opening decided.
 
 use std::collections::{BTreeSet, HashSet};
+use std::str::Split;
 
 use catalan_families::{FamilyKind, Object};
 use itertools::Itertools;
@@ -14,7 +15,7 @@ use crate::Notation;
 use crate::read::ReadOptions;
 use crate::read::cut::{Frame, Gap, Prefix};
 use crate::read::format::Format;
-use crate::spell::{QUOTES, Spelling};
+use crate::spell::{QUOTES, Span, Spelling};
 
 /// The opening rows that are kept to compare other lines with.
 const KEPT: usize = 512;
@@ -62,6 +63,8 @@ pub(in crate::read) struct Likeness {
     pub(in crate::read) objects: HashSet<Object>,
     /// How their cells start.
     pub(in crate::read) starts: BTreeSet<String>,
+    /// The brackets that open those of their cells that are lists.
+    brackets: HashSet<char>,
     /// The words in their cells, such as `Node` and `null`.
     pub(in crate::read) words: HashSet<String>,
     /// If none is valid in the notation that was named, the length that most lines share.
@@ -77,6 +80,17 @@ impl Likeness {
 
     fn start_of(cell: &str) -> String {
         cell.trim_matches(QUOTES).chars().take(START).collect()
+    }
+
+    /// The opening bracket of `text` and what is in it, if that has commas.
+    fn list_of(text: &str) -> Option<(char, &str)> {
+        let list = Span::new(text).bare(false);
+        Some((list.text.chars().next()?, list.enclosed()?.text)).filter(|it| it.1.contains(','))
+    }
+
+    /// The entries of `text`, if it is a list in the same brackets as some row.
+    pub(in crate::read) fn entries_of<'a>(&self, text: &'a str) -> Option<Split<'a, char>> {
+        Self::list_of(text).filter(|it| self.brackets.contains(&it.0)).map(|it| it.1.split(','))
     }
 
     /// Whether `text` starts as some row does, as one that was cut short must.
@@ -167,6 +181,7 @@ impl Plan {
             let [cell, _] = table.frame.picks(row);
             let cell = cell.map_or("", |it| it.text.get(..1000).unwrap_or(it.text));
             plan.likeness.starts.insert(Likeness::start_of(cell));
+            plan.likeness.brackets.extend(Likeness::list_of(cell).map(|it| it.0));
             plan.likeness.words.extend(Likeness::words_of(cell).map(str::to_owned));
             plan.likeness.lengths.insert(Likeness::length_of(cell));
         }

@@ -7,7 +7,10 @@ use catalan_families::{FamilyKind, Object};
 use itertools::Itertools;
 
 use crate::Notation;
-use crate::spell::{Span, Spelling, has_one_label, own_form_of, signed, unescaped};
+use crate::spell::{Span, Spelling, has_one_label, is_null, own_form_of, signed, unescaped};
+
+/// What is wrong with a row of a reading that [is shapeless](Reading::is_shapeless).
+pub(super) const SHAPELESS: &str = "these keys do not show the tree's shape";
 
 /// What is known of a column's notation.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -206,6 +209,14 @@ impl Reading {
         let is_lone = || valid.clone().all_equal_value().is_ok_and(|it| own_form_of(it).is_none());
         self.telling > 0
             && (self.distinct() > 1 || (largest >= least || self.sized > 0) && is_lone())
+    }
+
+    /// Whether it takes `texts` for level orders that have no nulls, and so are all one tree.
+    pub(super) fn is_shapeless<'a>(&self, mut texts: impl Iterator<Item = &'a str>) -> bool {
+        self.notation() == Some(Notation::LevelOrder)
+            && self.distinct() == 1
+            && self.valid > 2
+            && !texts.any(|it| it.contains('#') || it.split([',', ' ', ']']).any(is_null))
     }
 
     /// Whether it has guessed one size for rows that repeat, as those of several sizes would.

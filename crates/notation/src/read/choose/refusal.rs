@@ -1,10 +1,9 @@
 //! Why the best reading of the opening is not good enough to read on.
 
 use catalan_families::FamilyKind;
-use catalan_families::dashu_int::IBig;
 use itertools::Itertools;
 
-use super::reading::{Entry, Given, Reading, Want};
+use super::reading::{Entry, Given, SHAPELESS, Want};
 use super::table::{Column, Query, Table};
 use super::trial::{Candidate, Trial};
 use super::{Opening, Plan};
@@ -13,7 +12,7 @@ use crate::read::cut::content;
 use crate::read::doubt::Doubt;
 use crate::read::parse::Context;
 use crate::read::{InvalidRow, Layout, ReadError, ReadOptions};
-use crate::spell::{Fault, Spelling, is_abridged, is_null, is_permutation, is_search_tree, value};
+use crate::spell::{Fault, Spelling, is_abridged, is_permutation, is_search_tree};
 
 /// The invalid rows of the opening that are looked at.
 const LOOKED_AT: usize = 2000;
@@ -72,25 +71,8 @@ impl Opening<'_> {
                 .or(trial.rows.first())?;
             return Some(self.unreadable(row, trial, plan, query));
         }
-        let is_unread = |it: &Reading| it.spelt == 0 && table.object.valid > 1;
-        if is_check && !plan.is_named[1] && table.partner.as_ref().is_some_and(is_unread) {
-            let (row, _) =
-                trial.rows.iter().zip(&table.object.entries).rfind(|it| it.1.is_some())?;
-            let [_, cell] = table.frame.picks(content(&row.text, self.format));
-            let fault = cell.and_then(|cell| match &plan.image {
-                Some(spelling) => spelling.read(cell).map(drop),
-                None => value::<IBig>(cell).map(drop),
-            });
-            let advice = match plan.image {
-                Some(_) => {
-                    "no image could be read: --image-notation names their notation, and --column K,L the columns"
-                }
-                None => "no value could be read: --column K,L names the columns",
-            };
-            return Some(ReadError::unreadable(
-                InvalidRow::new(&row.text, row.position, fault.err()?),
-                advice,
-            ));
+        if is_check && let Some(unread) = self.unread_partners(trial, table, plan, query) {
+            return Some(unread);
         }
         let is_guess = is_check && !is_given && plan.object.notation == Notation::LevelOrder;
         is_guess.then(|| self.misplaced_keys(trial, table)).flatten().or_else(|| table.doubt())
@@ -125,19 +107,14 @@ impl Opening<'_> {
         let is_beside = matches!(self.options.wanted_objects(), Want::Objects { beside: Some(it), .. } if it.notation == spelling.notation);
         let is_written_so = |it: &&str| it.starts_with('(') && it.contains(',');
         let is_tuple = spelling.is_own() && cells.iter().any(is_written_so);
-        let has_no_nulls =
-            || !cells.iter().any(|it| it.contains('#') || it.split([',', ' ', ']']).any(is_null));
-        if spelling.notation == Notation::LevelOrder
-            && !is_beside
-            && reading.distinct() == 1
-            && valid > 2
-            && has_no_nulls()
-        {
+        if !is_beside && reading.is_shapeless(cells.iter().copied()) {
             return false;
         }
         match spelling.is_own() || spelling.is_word() {
             _ if has_form && (is_distinctive || is_beside) => true,
             _ if valid == 0 => false,
+            // Some cell of almost any row is a smallest object.
+            _ if reading.distinct() == 0 && invalid > 1 && table.frame.split.is_record() => false,
             true => {
                 2 * valid > rows
                     || is_distinctive && reading.distinct() > 1
@@ -189,8 +166,7 @@ impl Opening<'_> {
     ) -> ReadError {
         let [cell, _] = plan.setting.frame().picks(content(&row.text, self.format));
         let fault = cell.and_then(|cell| plan.object.read(cell)).err();
-        let fault =
-            fault.unwrap_or_else(|| Fault::misspelt(0, "these keys do not show the tree's shape"));
+        let fault = fault.unwrap_or_else(|| Fault::misspelt(0, SHAPELESS));
         let cells = trial.table.as_ref().map(|it| self.cells(trial, it)).unwrap_or_default();
         let (family, is_image) = (self.options.family, self.options.fed.is_some());
         let flag = if is_image { "--image-notation" } else { "--input-notation" };

@@ -2,7 +2,7 @@
 
 use super::{Cell, Prefix, Split};
 use crate::excerpt::excerpt;
-use crate::spell::{Fault, Span};
+use crate::spell::{Fault, OPENERS, Span};
 
 /// Which cell is read.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -95,7 +95,7 @@ impl Frame {
                 }
                 _ if !self.keys.is_empty() => row.text.starts_with('{'),
                 Ok(cells) if self.split == Split::Record => {
-                    row.text.starts_with(['(', '[', '{']) && self.width == Some(cells.len())
+                    row.text.starts_with(OPENERS) && self.width == Some(cells.len())
                 }
                 _ => false,
             }

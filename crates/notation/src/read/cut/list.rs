@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::prefix::number;
-use super::scan::{Gap, closer_of, is_break, is_comment, unquoted};
+use super::scan::{Gap, is_break, is_comment, unquoted};
 use super::{Cutter, Kind, Piece};
 use crate::read::decode::Window;
-use crate::spell::Span;
+use crate::spell::{Span, closer_of};
 
 /// A list's label is shorter.
 pub(super) const LONGEST_LABEL: usize = 300;
@@ -53,7 +53,7 @@ impl Cutter {
         {
             let (is_opener, at) = (b"([{".contains(&byte), bytes.start + at);
             if is_opener && depth == 0 && found.len() < 8 {
-                let list = List { closer: Some(closer_of(byte)), gap: Gap::Comma };
+                let list = List { closer: Some(closer_of(byte.into()) as u8), gap: Gap::Comma };
                 found.extend(self.peeks(window, bytes.start..at, at + 1, list));
             }
             depth = (depth + usize::from(is_opener)).saturating_sub(b")]}".contains(&byte).into());

@@ -116,7 +116,7 @@ impl Cutter {
             _ if is_wrapped => end = scan::wrapped_end(window, self.has_letters)?,
             _ => {}
         }
-        let ending = if window.text[end..].starts_with(b"\r\n") { 2 } else { 1 };
+        let ending = scan::ending_len(&window.text[end..]);
         let kind = if self.position.1 > 1 { Kind::Tail } else { Kind::Line };
         Some(Piece { kind, bytes: 0..end, used: window.text.len().min(end + ending) })
     }
@@ -146,7 +146,7 @@ impl Cutter {
             None => (Kind::Close, 0),
             Some(b'\n' | b'\r') => {
                 scan::line_end(rest)?;
-                (Kind::Close, if rest.text.starts_with(b"\r\n") { 2 } else { 1 })
+                (Kind::Close, scan::ending_len(rest.text))
             }
             Some(&byte) if Some(byte) == list.closer => (Kind::Close, 1),
             Some(b',' | b';') if self.wants_entry => (Kind::Entry, 0),

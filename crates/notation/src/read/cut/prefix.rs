@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::spell::{Fault, Span};
+use crate::spell::{Fault, OPENERS, Span};
 
 /// The shape of a time of day, as a line of a log has.
 const TIME: [&str; 5] = ["0", ":", "0", ":", "0"];
@@ -36,7 +36,7 @@ pub(super) fn number(row: Span<'_>) -> Option<Number<'_>> {
     let gap = after.skip(mark.len());
     let rest = gap.trim_start(|it| it.is_whitespace() || matches!(it, ',' | ';' | '|'));
     let is_bare = matches!(mark, "" | "\"") && !row.text.starts_with('#');
-    let is_glued = mark == "." && rest.text.starts_with(['(', '[', '{']);
+    let is_glued = mark == "." && rest.text.starts_with(OPENERS);
     let is_set_off = rest.start > gap.start || mark.ends_with(':') || is_glued;
     (is_set_off && !(is_bare && row.text.starts_with('['))).then_some(Number {
         value,

@@ -11,8 +11,9 @@ pub(in crate::read) fn is_break(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r')
 }
 
-pub(super) fn closer_of(opener: u8) -> u8 {
-    if opener == b'(' { b')' } else { opener + 2 }
+/// The length of the line ending that starts `text`, or 1 if that is empty.
+pub(super) fn ending_len(text: &[u8]) -> usize {
+    if text.starts_with(b"\r\n") { 2 } else { 1 }
 }
 
 /// Whether a comment starts at `at`. A `#` may also be a null, a number's sign or a spreadsheet's error.
@@ -96,7 +97,7 @@ pub(super) fn wrapped_end(window: Window<'_>, has_letters: bool) -> Option<usize
     let (mut start, mut depth) = (0, 0_isize);
     loop {
         let end = start + line_end(window.skip(start))?;
-        let next = end + if text[end..].starts_with(b"\r\n") { 2 } else { 1 };
+        let next = end + ending_len(&text[end..]);
         if next > text.len() || next == text.len() && window.is_all {
             return Some(end);
         }

@@ -12,7 +12,7 @@ use crate::read::cut::{Frame, Kind, Peek, Piece, Prefix, content, shape};
 use crate::read::doubt::Doubt;
 use crate::read::format::Format;
 use crate::read::{InvalidRow, Pair, ReadError};
-use crate::spell::{Fault, QUOTES, Span, Spelling, is_abridged};
+use crate::spell::{CLOSERS, Fault, OPENERS, QUOTES, Span, Spelling, is_abridged};
 
 impl<T> Step<T> {
     pub(super) fn invalid(row: InvalidRow) -> Self {
@@ -151,18 +151,18 @@ impl Rows<'_> {
         let is_no_size = number
             .and_then(|it| it.parse().ok())
             .is_some_and(|it: i64| it < self.options.family.min_size().max(1) as i64);
-        let is_listing = self.last_label == Some(shape(&name))
-            || self.last_label.as_ref().is_some_and(|it| it.eq_ignore_ascii_case(&shape(&name)))
-            || has(&[
-                "actual",
-                "found",
-                "generated",
-                "got",
-                "mine",
-                "output",
-                "produced",
-                "result",
-            ]);
+        let is_listing =
+            self.last_label.as_ref().is_some_and(|it| it.eq_ignore_ascii_case(&shape(&name)))
+                || has(&[
+                    "actual",
+                    "found",
+                    "generated",
+                    "got",
+                    "mine",
+                    "output",
+                    "produced",
+                    "result",
+                ]);
         let row = fault(0, "this listing has nothing in it");
         if is_no_size || may_be_empty(&name) {
             if self.options.forbids_text {
@@ -185,9 +185,7 @@ impl Rows<'_> {
         let asks = ["enter", "input"].iter().any(|it| head.to_lowercase().contains(it));
         let is_end = |it: char| ":?=>".contains(it) || asks && (it == ' ' || it.is_alphabetic());
         let ends = head.match_indices(is_end).map(|(at, end)| at + end.len()).take(60);
-        let is_closed = |text: &str| {
-            text.matches(['(', '[', '{']).count() == text.matches([')', ']', '}']).count()
-        };
+        let is_closed = |text: &str| text.matches(OPENERS).count() == text.matches(CLOSERS).count();
         let rows = ends
             .filter(|&end| head[..end].contains(char::is_alphabetic) && is_closed(&head[..end]));
         let is_row = |pair: &Pair<T>| {

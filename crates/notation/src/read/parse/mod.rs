@@ -199,8 +199,7 @@ impl<'a> Rows<'a> {
     fn step<T>(&mut self, partner: ReadPartner<T>) -> Result<Step<T>, ReadError> {
         let window = self.source.window();
         let piece = self.cutter.piece(window, false);
-        let is_in_rows = self.lists.last().is_some_and(|it| !matches!(it.holds, Holds::Lists));
-        let expects_row = is_in_rows || self.plan.setting.nesting.depth() == 0;
+        let expects_row = self.is_in_rows() || self.plan.setting.nesting.depth() == 0;
         match &piece {
             None if window.is_all => {
                 return Ok(self.ledger.last_heading().map_or(Step::End, Step::invalid));
@@ -240,12 +239,16 @@ impl<'a> Rows<'a> {
         self.account(&piece, &wrapped, partner)
     }
 
+    fn is_in_rows(&self) -> bool {
+        self.lists.last().is_some_and(|it| !matches!(it.holds, Holds::Lists))
+    }
+
     fn find_list(&self) -> Option<(Peek, Holds)> {
         let (window, depth) = (self.source.window(), self.cutter.depth());
         let finder =
             Finder { plan: &self.plan, options: &self.options, cutter: &self.cutter, window };
-        let in_rows = self.lists.last().is_some_and(|it| !matches!(it.holds, Holds::Lists));
-        let depth = if in_rows { depth.max(self.plan.setting.nesting.depth()) } else { depth };
+        let depth =
+            if self.is_in_rows() { depth.max(self.plan.setting.nesting.depth()) } else { depth };
         let list = finder.list(self.cutter.extent(window)?, depth);
         list.or_else(|| (depth == 0).then(|| finder.side_by_side())?)
     }

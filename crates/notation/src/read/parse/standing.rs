@@ -7,7 +7,7 @@ use crate::Notation;
 use crate::read::choose::{Likeness, Plan};
 use crate::read::cut::{Frame, Prefix, Split};
 use crate::read::doubt::Doubt;
-use crate::spell::{Span, Spelling, is_abridged, is_null, is_permutation};
+use crate::spell::{CLOSERS, OPENERS, Span, Spelling, is_abridged, is_null, is_permutation};
 
 /// A longer line is no title.
 const LONGEST_TEXT: usize = 100_000;
@@ -22,7 +22,10 @@ pub(in crate::read) enum Standing {
 
 impl Standing {
     pub(in crate::read) fn may_be_prose(self) -> bool {
-        matches!(self, Self::Text | Self::Doubt(Doubt::Failure | Doubt::EmptyList))
+        matches!(
+            self,
+            Self::Text | Self::Doubt(Doubt::Failure | Doubt::EmptyList | Doubt::WordsInList)
+        )
     }
 }
 
@@ -111,6 +114,8 @@ impl Plan {
             Standing::Doubt(Doubt::EmptyList)
         } else if failure == Some(Failure::Possible) {
             Standing::Doubt(Doubt::Failure)
+        } else if has_data && self.likeness.entries_of(cell.unwrap_or(row.text)).is_some() {
+            Standing::Doubt(Doubt::WordsInList)
         } else {
             Standing::Text
         }
@@ -187,6 +192,11 @@ impl Plan {
         {
             return true;
         }
+        let is_bare = |entry: &str| !entry.contains(char::is_alphabetic);
+        let entries = self.likeness.entries_of(text).into_iter().flatten().counts_by(is_bare);
+        if entries.contains_key(&true) && entries.get(&true) >= entries.get(&false) {
+            return true;
+        }
         let words = Likeness::words_of(text);
         let known = words.clone().filter(|it| self.likeness.words.contains(*it)).count();
         if !spelling.is_word() && 2 * known > words.count() && text.contains(['(', '[', ' ']) {
@@ -206,7 +216,7 @@ impl Plan {
     /// Whether a word of `text`, what follows a label or a pair of brackets is a telling object.
     fn quotes_object(&self, text: &str, context: Context) -> bool {
         let tails = text.match_indices([':', '=', '>']).map(|(at, _)| text[at + 1..].trim());
-        let brackets = text.find(['(', '[', '{']).zip(text.rfind([')', ']', '}']));
+        let brackets = text.find(OPENERS).zip(text.rfind(CLOSERS));
         let brackets = brackets.and_then(|(start, end)| text.get(start..=end));
         let words = text.split_whitespace().map(|it| it.trim_end_matches(['.', ':', ',']));
         let is_object = |text: &str| {

@@ -8,7 +8,7 @@ use super::Spelt;
 use crate::notation::Subject;
 use crate::spell::Spelling;
 use crate::spell::items::{QUOTES, is_separator, separator};
-use crate::spell::{Fault, Span, whole};
+use crate::spell::{Fault, Span, closer_of, whole};
 use crate::{Notation, WriteError};
 
 /// The vertices in a group, and the number of the first vertex.
@@ -74,7 +74,7 @@ fn check_brackets(span: Span<'_>) -> Result<(), Fault> {
     for (at, mark) in span.text.char_indices() {
         let fits = match mark {
             '(' | '[' | '{' => {
-                open.push(if mark == '(' { ')' } else { char::from(mark as u8 + 2) });
+                open.push(closer_of(mark));
                 open.len() <= 2
             }
             ')' | ']' | '}' => {
