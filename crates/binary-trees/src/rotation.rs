@@ -1,3 +1,4 @@
+use core_gen::__private::pair_len;
 use core_gen::{Family, IndexError, Step};
 
 use crate::BinaryTree;
@@ -55,7 +56,7 @@ impl BinaryTree {
     pub fn rotate_left(&self, node: usize) -> Result<Self, RotationError> {
         self.right(node)?.ok_or(RotationError::NoRightChild { node })?;
         Ok(self.rewritten(node, |rest| {
-            let moved = pair_len(rest);
+            let moved = pair_len(&*rest);
             rest[..=moved].rotate_right(1);
         }))
     }
@@ -67,14 +68,4 @@ impl BinaryTree {
         rewrite(&mut steps[start.unwrap_or_default()..]);
         Self::from_steps(steps.into()).expect("a rotation keeps the size")
     }
-}
-
-/// The length of the U A D that `steps` start with.
-fn pair_len(steps: &[Step]) -> usize {
-    let mut height = 0;
-    let inside = steps.iter().take_while(|step| {
-        height += step.rise();
-        height > 0
-    });
-    inside.count() + 1
 }

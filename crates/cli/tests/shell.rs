@@ -73,7 +73,8 @@ fn edge_cases_and_mistakes() {
 fn every_command_has_examples_that_work() {
     let folder = tempfile::tempdir().unwrap();
     let commands = "families,list,count,convert,rank,unrank,sample,stats,dist,draw,completions,\
-                    check listing,check sampler,check map,check statistic";
+                    check listing,check sampler,check map,check statistic,distance,tamari covers,\
+                    tamari compare,tamari meet,tamari join,tamari interval";
     for command in commands.split(',') {
         let help = run(folder.path(), &format!("catalan {command} --help"));
         let examples = help.split_once("Examples:\n").unwrap().1;

@@ -49,6 +49,8 @@ pub use rayon;
 /// What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "bigint")]
+    pub use crate::counting::ballot_big::product;
     pub use crate::family::big_statistic::Product;
     pub use crate::family::compact::{Compact, Part};
     pub use crate::family::entries::Entries;
@@ -59,8 +61,8 @@ pub mod __private {
     pub use crate::text::parse::{Scanner, parse_letters};
     pub use crate::text::print::{Printer, display};
     pub use crate::tuned::{Letters, Template, write_letter_lines, write_spliced_lines};
-    pub use crate::word::checked;
     pub use crate::word::insertion::{avoiding_321, write_maxima};
+    pub use crate::word::{checked, pair_len};
     #[cfg(feature = "serde")]
     pub use serde;
 

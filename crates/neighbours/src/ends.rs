@@ -4,6 +4,7 @@
 //! In the triangulation, node i is the triangle with its apex at the vertex i + 1, and the vertex
 //! two past its end is the higher of the other two.
 
+use core_gen::__private::{Steps, checked};
 use core_gen::{Code, DyckWord, Family, Step};
 
 /// A side or a diagonal, with its lower vertex first.
@@ -27,8 +28,8 @@ pub(crate) fn object_of<F: Family>(word: DyckWord) -> F {
     }
 }
 
-pub(crate) fn balanced(steps: Vec<Step>) -> DyckWord {
-    DyckWord::new(steps).expect("a move keeps a word balanced")
+pub(crate) fn balanced(steps: impl Into<Steps>) -> DyckWord {
+    checked(steps.into()).expect("a move keeps a word balanced")
 }
 
 /// Each D is a node, whose subtree ends before the next D that comes down lower.

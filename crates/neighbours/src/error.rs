@@ -1,4 +1,4 @@
-use core_gen::Family;
+use core_gen::{CountError, Family};
 
 /// Two objects have different sizes, so no moves lead from one to the other.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -17,6 +17,18 @@ impl DifferentSizes {
             Err(Self { sizes: [one.size(), other.size()] })
         }
     }
+}
+
+/// Why an interval is not counted.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum IntervalError {
+    /// The sizes differ.
+    #[error(transparent)]
+    Sizes(#[from] DifferentSizes),
+    /// The count is past a limit.
+    #[error(transparent)]
+    Count(#[from] CountError),
 }
 
 /// Why there is no exact distance.

@@ -14,6 +14,6 @@ pub use core_gen::{Family, OrderedTree};
 #[doc(hidden)]
 pub use distance::shortest_path_until;
 pub use distance::{DEFAULT_TIMEOUT, ShortestPath, distance, shortest_path};
-pub use error::{DifferentSizes, DistanceError};
+pub use error::{DifferentSizes, DistanceError, IntervalError};
 pub use gray::{Gray, GrayListing, Move};
 pub use rule::StepRule;

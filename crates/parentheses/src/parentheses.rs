@@ -1,4 +1,4 @@
-use core_gen::__private::{Steps, checked};
+use core_gen::__private::{Steps, checked, pair_len};
 use core_gen::{DyckError, DyckWord, Family, IndexError, Step, limits};
 
 /// One parenthesis. As in the listing, `Close` sorts first.
@@ -68,8 +68,7 @@ impl Parentheses {
 
     fn from_steps(steps: Steps) -> Result<Self, ParenthesesError> {
         let is_high = 2 * steps.iter().filter(|&&step| step == Step::Up).count() > steps.len();
-        let back = is_high.then(|| unmatched(steps.iter().rev().copied(), Step::Up)).flatten();
-        let unclosed = back.map(|back| steps.len() - 1 - back);
+        let unclosed = is_high.then(|| last_unclosed(&steps)).flatten();
         checked(steps).map(Self::from_dyck_word).map_err(|error| match (error, unclosed) {
             (DyckError::BelowZero { index, .. }, _) => ParenthesesError::Unopened { index },
             (DyckError::EndsHigh { .. }, Some(index)) => ParenthesesError::Unclosed { index },
@@ -90,14 +89,10 @@ impl Parentheses {
     pub fn matching(&self, index: usize) -> Result<usize, IndexError> {
         let steps = self.word.steps();
         IndexError::check("position", index, steps.len())?;
-        let partner = match steps[index] {
-            Step::Up => {
-                unmatched(steps[index + 1..].iter().copied(), Step::Down).map(|on| index + 1 + on)
-            }
-            Step::Down => unmatched(steps[..index].iter().rev().copied(), Step::Up)
-                .map(|back| index - 1 - back),
-        };
-        Ok(partner.unwrap_or(index))
+        Ok(match steps[index] {
+            Step::Up => index + pair_len(&steps[index..]) - 1,
+            Step::Down => index + 1 - pair_len(steps[..=index].iter().rev()),
+        })
     }
 
     /// The number of pairs around the pair with a bracket at `index`: 0 for an outermost one.
@@ -126,11 +121,10 @@ impl Parentheses {
     }
 }
 
-/// The first place where `closer` has come more often than the other step.
-fn unmatched(mut steps: impl Iterator<Item = Step>, closer: Step) -> Option<usize> {
+fn last_unclosed(steps: &[Step]) -> Option<usize> {
     let mut surplus = 0;
-    steps.position(|step| {
-        surplus += step.rise() * closer.rise();
+    steps.iter().rposition(|step| {
+        surplus += step.rise();
         surplus > 0
     })
 }

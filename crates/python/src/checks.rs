@@ -1,21 +1,22 @@
 //! The four checks, on lines that Python code makes. They are read as the command reads a file, or
 //! the output of `--run`.
 
-use std::io::{self, Cursor, Read};
+use std::io::Read;
 use std::ops::RangeInclusive;
 use std::panic::AssertUnwindSafe;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use catalan_cli::Verdict;
-use catalan_cross_check::{DEFAULT_ALPHA, FileCheck, Program};
+use catalan_cross_check::{DEFAULT_ALPHA, FileCheck, FileReport, Program, Report, Run};
 use catalan_families::{Constraints, FamilyKind};
 use catalan_notation::{Layout, Notation, ReadOptions};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyIterator};
+use pyo3::types::PyDict;
 
 use crate::constraints;
 use crate::family::kind;
+use crate::lines::{Lines, Writer};
 use crate::values::{Any, named, refused, size};
 
 pyo3::create_exception!(
@@ -27,52 +28,6 @@ pyo3::create_exception!(
 
 /// The verdict's text, its JSON, and the notes on how the lines were read.
 type Outcome = (String, String, Vec<String>);
-
-/// A Python function from a size, or from `None`, to chunks of bytes.
-struct Writer {
-    function: Py<PyAny>,
-    /// The first exception, which is raised once the check has unwound.
-    raised: OnceLock<PyErr>,
-}
-
-struct Lines {
-    writer: Arc<Writer>,
-    size: Option<usize>,
-    chunks: Option<Py<PyIterator>>,
-    chunk: Cursor<Vec<u8>>,
-}
-
-impl Lines {
-    fn new(writer: &Arc<Writer>, size: Option<usize>) -> Self {
-        Self { writer: writer.clone(), size, chunks: None, chunk: Cursor::default() }
-    }
-
-    fn next_chunk(&mut self, py: Python<'_>) -> PyResult<Vec<u8>> {
-        let mut chunks = match &self.chunks {
-            Some(chunks) => chunks.bind(py).clone(),
-            None => self.writer.function.bind(py).call1((self.size,))?.try_iter()?,
-        };
-        self.chunks = Some(chunks.clone().unbind());
-        chunks.next().map_or(Ok(Vec::new()), |chunk| chunk?.extract())
-    }
-}
-
-impl Read for Lines {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.writer.raised.get().is_none()
-            && self.chunk.position() == self.chunk.get_ref().len() as u64
-        {
-            match Python::attach(|py| self.next_chunk(py)) {
-                Ok(chunk) => self.chunk = Cursor::new(chunk),
-                Err(error) => drop(self.writer.raised.set(error)),
-            }
-        }
-        if self.writer.raised.get().is_some() {
-            return Err(io::Error::other("the function raised an exception"));
-        }
-        self.chunk.read(buffer)
-    }
-}
 
 /// One check. If `by_size`, `lines` is called with each of the sizes, and else once with `None`.
 #[pyclass(module = "catalan._native", frozen)]
@@ -91,35 +46,62 @@ fn options(family: FamilyKind, notation: Option<Notation>) -> PyResult<ReadOptio
     Ok(ReadOptions::new(family).notation(notation).layout(Layout::Lines).forbid_text())
 }
 
-macro_rules! judged {
-    ($self:ident, $py:ident, $verdict:expr) => {{
-        let outcome = $py.detach(|| -> Result<Outcome, catalan_cross_check::CheckError> {
-            let verdict = $verdict?;
-            Ok((verdict.to_string(), verdict.json().to_string(), verdict.notes))
-        });
-        match $self.writer.raised.get() {
-            Some(raised) => Err(raised.clone_ref($py)),
-            None => outcome.map_err(|error| CheckError::new_err(error.to_string())),
-        }
-    }};
+/// Whether a function may answer in `notation` unasked. Any other could hide a bug: a word that is
+/// reversed but not complemented is valid in `01`, and a rotation with no modulus counts from 1.
+fn is_plain(notation: Notation, family: FamilyKind) -> bool {
+    use Notation::*;
+    notation == Notation::default_for(family)
+        || matches!(notation, Parentheses | OneZero | UpDown | NorthEast | WinLoss | List)
+        || matches!(notation, Signs | SignedOnes | Nested | Newick | Diagonals | Triangles)
+        || matches!(notation, Sage | Bracketed | Product | LevelOrder)
+}
+
+type Judged<V> = Result<V, catalan_cross_check::CheckError>;
+
+fn of_run<R: Verdict>(run: Run<R>) -> Outcome {
+    (run.to_string(), run.json().to_string(), run.notes)
 }
 
 impl Check {
-    fn program(&self, options: ReadOptions) -> Option<Program> {
-        let (writer, sizes) =
-            (AssertUnwindSafe(self.writer.clone()), self.sizes.clone().filter(|_| self.by_size)?);
-        let lines = move |size| -> Box<dyn Read> { Box::new(Lines::new(&writer, Some(size))) };
-        Some(
-            Program::calling(lines, self.family, sizes)
-                .reading(options)
-                .with_constraints(self.constraints),
-        )
+    /// The sizes for which `lines` is called one by one, if it is.
+    fn called_sizes(&self) -> Option<RangeInclusive<usize>> {
+        self.sizes.clone().filter(|_| self.by_size)
     }
 
-    fn file(&self, options: ReadOptions) -> (FileCheck, Lines) {
-        let check =
-            self.sizes.clone().into_iter().fold(FileCheck::new(options), FileCheck::with_sizes);
-        (check.with_constraints(self.constraints), Lines::new(&self.writer, None))
+    /// An exception of the user's code comes before any verdict.
+    fn judged<V: Send>(
+        &self,
+        py: Python<'_>,
+        judge: impl FnOnce() -> Judged<V> + Send,
+    ) -> PyResult<V> {
+        let verdict = py.detach(judge);
+        self.writer.reraise(py)?;
+        verdict.map_err(|error| CheckError::new_err(error.to_string()))
+    }
+
+    fn run<R: Send>(
+        &self,
+        py: Python<'_>,
+        sizes: RangeInclusive<usize>,
+        options: ReadOptions,
+        judge: impl FnOnce(Program) -> Judged<Run<R>> + Send,
+    ) -> PyResult<Run<R>> {
+        let writer = AssertUnwindSafe(self.writer.clone());
+        let lines = move |size| -> Box<dyn Read> { Box::new(Lines::new(&writer, Some(size))) };
+        let program = Program::calling(lines, self.family, sizes).reading(options);
+        self.judged(py, || judge(program.with_constraints(self.constraints)))
+    }
+
+    fn read<R: Verdict + Send>(
+        &self,
+        py: Python<'_>,
+        options: ReadOptions,
+        judge: impl FnOnce(FileCheck, Lines) -> Judged<FileReport<R>> + Send,
+    ) -> PyResult<Outcome> {
+        let check = FileCheck::new(options).with_constraints(self.constraints);
+        let check = self.sizes.clone().into_iter().fold(check, FileCheck::with_sizes);
+        let report = self.judged(py, || judge(check, Lines::new(&self.writer, None)))?;
+        Ok((report.to_string(), report.json().to_string(), report.notes))
     }
 }
 
@@ -143,7 +125,7 @@ impl Check {
     ) -> PyResult<Self> {
         Ok(Self {
             family: kind(family)?,
-            writer: Arc::new(Writer { function: lines, raised: OnceLock::new() }),
+            writer: Writer::new(lines),
             sizes: sizes
                 .map(|(first, last)| PyResult::Ok(size(&first)?..=size(&last)?))
                 .transpose()?,
@@ -154,39 +136,51 @@ impl Check {
     }
 
     fn listing(&self, py: Python<'_>, gray: Option<&str>) -> PyResult<Outcome> {
-        let rule = gray.map(named).transpose()?;
-        let (file, lines) = self.file(options(self.family, self.notation)?);
-        match self.program(options(self.family, self.notation)?) {
-            Some(program) => judged!(self, py, program.with_step_rule(rule).listing()),
-            None => judged!(self, py, file.with_step_rule(rule).listing(lines)),
+        let (rule, options) =
+            (gray.map(named).transpose()?, options(self.family, self.notation)?.strict());
+        match self.called_sizes() {
+            Some(sizes) => {
+                self.run(py, sizes, options, |it| it.with_gray(rule).listing()).map(of_run)
+            }
+            None => self.read(py, options, |it, lines| it.with_gray(rule).listing(lines)),
         }
     }
 
     fn sampler(&self, py: Python<'_>, alpha: f64) -> PyResult<Outcome> {
-        let (file, lines) = self.file(options(self.family, self.notation)?);
-        match self.program(options(self.family, self.notation)?) {
-            Some(program) => judged!(self, py, program.with_alpha(alpha)?.sampler()),
-            None => judged!(self, py, file.with_alpha(alpha)?.sampler(lines)),
+        let options = options(self.family, self.notation)?.strict();
+        match self.called_sizes() {
+            Some(sizes) => {
+                self.run(py, sizes, options, |it| it.with_alpha(alpha)?.sampler()).map(of_run)
+            }
+            None => self.read(py, options, |it, lines| it.with_alpha(alpha)?.sampler(lines)),
         }
     }
 
     fn map(&self, py: Python<'_>, to: &Any<'_>, image_notation: Option<&str>) -> PyResult<Outcome> {
         let (to, images) = (kind(to)?, image_notation.map(named).transpose()?);
+        let objects = options(self.family, self.notation)?;
+        let Some(sizes) = self.called_sizes() else {
+            // One notation named for a family holds for both its columns.
+            let both = images.or(self.notation.filter(|_| self.family == to));
+            return self.read(py, objects.image_notation(both), |it, lines| it.map(lines, to));
+        };
         let fed = self.notation.unwrap_or(Notation::default_for(self.family));
-        // One notation named for a family holds for both its columns.
-        let both = images.or(self.notation.filter(|_| self.family == to));
-        let (file, lines) = self.file(options(self.family, self.notation)?.image_notation(both));
-        match self.program(options(to, images)?) {
-            Some(program) => judged!(self, py, program.feed(fed).map(to)),
-            None => judged!(self, py, file.map(lines, to)),
+        let run = self.run(py, sizes, options(to, images)?, |it| it.feed(fed).map(to))?;
+        let is_guess = run.is_ok() && self.notation.or(images).is_none();
+        match run.notations.iter().find(|&&it| is_guess && !is_plain(it, to)) {
+            Some(name) => Err(CheckError::new_err(format!(
+                "your images are valid only in the notation `{name}`, which may be a bug: \
+                 if you mean that one, pass image_notation=\"{name}\""
+            ))),
+            None => Ok(of_run(run)),
         }
     }
 
     fn statistic(&self, py: Python<'_>) -> PyResult<Outcome> {
-        let (file, lines) = self.file(options(self.family, self.notation)?);
-        match self.program(options(self.family, None)?) {
-            Some(program) => judged!(self, py, program.statistic()),
-            None => judged!(self, py, file.statistic(lines)),
+        let options = options(self.family, self.notation)?;
+        match self.called_sizes() {
+            Some(sizes) => self.run(py, sizes, options, |it| it.statistic()).map(of_run),
+            None => self.read(py, options, |it, lines| it.statistic(lines)),
         }
     }
 }

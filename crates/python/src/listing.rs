@@ -10,7 +10,7 @@ use pyo3::prelude::*;
 use crate::blocks::Blocks;
 use crate::family::wrap;
 use crate::sets::Set;
-use crate::values::{Any, group, named, refused};
+use crate::values::{self, Any, named, natural, refused};
 use crate::work::bounded;
 
 /// Objects as their own words.
@@ -35,26 +35,32 @@ impl Listing {
     pub(crate) fn new(
         set: Set<'_>,
         order: Order,
+        start: Option<&Any<'_>>,
         shard: Option<&Any<'_>>,
         gray: Option<&str>,
     ) -> PyResult<Self> {
         let (is_long, Set { py, family, size, words }) = (set.is_long(), set);
-        let shard =
-            shard.map(|it| group(&"the shard", it)).transpose()?.map(|it| it.map(|it| it as u64));
+        let (start, shard) =
+            (start.map(|it| natural(&"the start", it)).transpose()?, values::shard(shard)?);
         let gray = gray.map(named::<Gray>).transpose()?;
-        if gray.is_some() && (words.is_some() || shard.is_some() || order != Order::Ascending) {
-            return Err(refused("a Gray code takes no order, shard or constraint"));
+        let is_narrowed = words.is_some() || start.is_some() || shard.is_some();
+        if gray.is_some() && (is_narrowed || order != Order::Ascending) {
+            return Err(refused("a Gray code takes no order, start, shard or constraint"));
         }
         let source = bounded(py, is_long, move || -> PyResult<Source> {
+            let unrank = |rank| with_family!(family, F => F::unrank_big(size, &rank).map(|it| it.to_dyck_word()));
+            let first =
+                start.map(unrank).transpose().map_err(refused)?.map(Parentheses::from_dyck_word);
             if let Some(words) = words {
                 let all = words.all_in_order(order).map_err(refused)?;
+                let all = first.iter().fold(all, ConstrainedListing::start_from);
                 let part = shard.into_iter().try_fold(all, |all, [at, of]| all.shard(at, of));
                 return Ok(Source::Constrained(part.map_err(refused)?.into()));
             }
             let all =
                 with_family!(family, F => F::all(size).map_err(refused)?.cast::<Parentheses>());
-            let part =
-                shard.into_iter().try_fold(all.in_order(order), |all, [at, of]| all.shard(at, of));
+            let all = first.iter().fold(all.in_order(order), |all, first| all.start_from(first));
+            let part = shard.into_iter().try_fold(all, |all, [at, of]| all.shard(at, of));
             Ok(gray.map_or(Source::Plain(part.map_err(refused)?.into()), Source::Gray))
         })??;
         Ok(Self { family, size, source })

@@ -47,28 +47,28 @@ fn words<F: Family>(objects: impl Iterator<Item = F> + Send + Sync + 'static) ->
     Box::new(objects.map(|it| it.to_dyck_word()))
 }
 
+fn covers(py: Python<'_>, object: &Base, is_down: bool) -> PyResult<Objects> {
+    object.linear(py, move |it| {
+        let covers = with_family!(it.family(), F => {
+            let object = F::from_dyck_word(it.as_dyck_word().clone());
+            if is_down { words(tamari::lower_covers(&object)) } else { words(tamari::upper_covers(&object)) }
+        });
+        Objects::new(it.family(), covers)
+    })
+}
+
 /// The objects that are one rotation above this one.
 #[pyfunction]
 #[pyo3(signature = (object, /))]
 pub(crate) fn upper_covers(py: Python<'_>, object: &Base) -> PyResult<Objects> {
-    object.linear(py, |it| {
-        with_family!(it.family(), F => {
-            let object = F::from_dyck_word(it.as_dyck_word().clone());
-            Objects::new(it.family(), words(tamari::upper_covers(&object)))
-        })
-    })
+    covers(py, object, false)
 }
 
 /// The objects that are one rotation below this one.
 #[pyfunction]
 #[pyo3(signature = (object, /))]
 pub(crate) fn lower_covers(py: Python<'_>, object: &Base) -> PyResult<Objects> {
-    object.linear(py, |it| {
-        with_family!(it.family(), F => {
-            let object = F::from_dyck_word(it.as_dyck_word().clone());
-            Objects::new(it.family(), words(tamari::lower_covers(&object)))
-        })
-    })
+    covers(py, object, true)
 }
 
 /// "less", "equal", "greater" or "incomparable": where the first lies from the second.
@@ -111,9 +111,8 @@ pub(crate) fn interval(py: Python<'_>, low: &Base, high: &Base) -> PyResult<Obje
 #[pyfunction]
 #[pyo3(signature = (low, high, /))]
 pub(crate) fn interval_count<'py>(py: Python<'py>, low: &Base, high: &Base) -> PyResult<Any<'py>> {
-    let (_, count) =
-        on_pair!(py, TABLES, low, high => tamari::interval(low, high).map(|it| it.total_big()));
-    int(py, &count.map_err(refused)?)
+    let (_, count) = on_pair!(py, TABLES, low, high => tamari::interval_count_big(low, high));
+    int(py, &count)
 }
 
 fn search(py: Python<'_>, start: &Base, end: &Base, timeout: f64) -> PyResult<(usize, Objects)> {

@@ -12,7 +12,7 @@ use pyo3::types::{PyDict, PyString, PyTuple, PyType};
 use crate::family::{self, wrap};
 use crate::listing::Listing;
 use crate::sets;
-use crate::values::{Any, each, int, misnamed, named, refused};
+use crate::values::{Any, each, int, misnamed, mistyped, named, refused};
 use crate::work::{ARITHMETIC, LINEAR, bounded};
 
 /// An object of any family. It is immutable, and sorts by size and then by rank.
@@ -45,27 +45,31 @@ impl Base {
 }
 
 /// One name, or a list of them.
-pub(crate) fn names(what: &str, value: &Any<'_>) -> PyResult<Vec<String>> {
+fn names(what: &str, value: &Any<'_>) -> PyResult<Vec<String>> {
     match value.cast::<PyString>() {
         Ok(name) => Ok(name.to_cow()?.split(',').map(str::to_owned).collect()),
-        Err(_) => each(&what, value, |_, name| name.extract()),
+        Err(_) => {
+            each(&what, value, |at, name| name.extract().map_err(|_| mistyped(at, "a name", name)))
+        }
     }
 }
 
 #[pymethods]
 impl Base {
-    /// The objects of `size`, by rank or in a Gray code. A `shard` of (i, m) is slice i of m even ones.
+    /// The objects of `size`, by rank or in a Gray code. They `start` at the object of that rank among
+    /// all, and a `shard` of (i, m) is slice i of m even ones of what is left.
     #[classmethod]
-    #[pyo3(signature = (size, *, order = "ascending", shard = None, gray = None, **constraints))]
+    #[pyo3(signature = (size, *, order = "ascending", start = None, shard = None, gray = None, **constraints))]
     fn all(
         class: &Bound<'_, PyType>,
         size: &Any<'_>,
         order: &str,
+        start: Option<&Any<'_>>,
         shard: Option<&Any<'_>>,
         gray: Option<&str>,
         constraints: Option<&Bound<'_, PyDict>>,
     ) -> PyResult<Listing> {
-        Listing::new(sets::Set::new(class, size, constraints)?, named(order)?, shard, gray)
+        Listing::new(sets::Set::new(class, size, constraints)?, named(order)?, start, shard, gray)
     }
 
     /// The number of objects of `size`.
@@ -121,16 +125,19 @@ impl Base {
     }
 
     /// How many objects of `size` have each value of a statistic. With several statistics, each key
-    /// is a tuple of their values. It uses a formula where one is known, and else all cores.
+    /// is a tuple of their values. It uses a formula where one is known, and else all cores. The
+    /// counts over the shards (i, m) of the listing add up.
     #[classmethod]
-    #[pyo3(signature = (size, *statistics, **constraints))]
+    #[pyo3(signature = (size, *statistics, shard = None, **constraints))]
     fn distribution<'py>(
         class: &Bound<'py, PyType>,
         size: &Any<'_>,
-        statistics: Vec<String>,
+        statistics: &Bound<'py, PyTuple>,
+        shard: Option<&Any<'_>>,
         constraints: Option<&Bound<'_, PyDict>>,
     ) -> PyResult<Bound<'py, PyDict>> {
-        sets::distribution(class, size, &statistics, constraints)
+        let lists = each(&"statistics", statistics, |_, it| names("a statistic", it))?;
+        sets::distribution(class, size, &lists.concat(), shard, constraints)
     }
 
     /// Its position in the listing of its size, from 0. The inverse of `unrank`.
@@ -162,19 +169,17 @@ impl Base {
         code: Option<&str>,
         via: Option<&Any<'_>>,
     ) -> PyResult<Any<'py>> {
-        let mut route =
+        let route =
             Route::to(family::kind(family)?).with_code(code.map(named::<Code>).transpose()?);
-        for name in via.map(|it| names("via", it)).transpose()?.into_iter().flatten() {
-            route = route.via([map(&name)?]);
-        }
+        let route = route.via(via.map(|it| maps("via", it)).transpose()?.into_iter().flatten());
         wrap(family.py(), self.linear(family.py(), move |it| route.apply(it))?)
     }
 
-    /// Its image under the map of this name, one of `catalan.MAPS`. A map means the same on every
-    /// family, so "rotate" always turns the object's triangulation.
-    fn apply<'py>(&self, py: Python<'py>, name: &str) -> PyResult<Any<'py>> {
-        let map = map(name)?;
-        wrap(py, self.linear(py, move |it| it.apply(map))?)
+    /// Its image under the map of this name, one of `catalan.MAPS`, or under several from left to
+    /// right. A map means the same on every family, so "rotate" always turns the object's triangulation.
+    fn apply<'py>(&self, py: Python<'py>, name: &Any<'_>) -> PyResult<Any<'py>> {
+        let route = Route::to(self.0.family()).via(maps("name", name)?);
+        wrap(py, self.linear(py, move |it| route.apply(it))?)
     }
 
     /// The value of the statistic of this name. Each is also a method.
@@ -250,11 +255,11 @@ impl Base {
     }
 }
 
-fn map(name: &str) -> PyResult<Map> {
-    named(&name.replace('_', "-"))
+fn maps(what: &str, value: &Any<'_>) -> PyResult<Vec<Map>> {
+    names(what, value)?.iter().map(|name| named(name)).collect()
 }
 
 /// A statistic by its name on the command line, or by that of its method.
 pub(crate) fn measure(family: catalan_families::FamilyKind, name: &str) -> PyResult<Measure> {
-    Measure::find(family, &name.replace('_', "-")).map_err(misnamed)
+    Measure::find(family, name).map_err(misnamed)
 }

@@ -124,6 +124,7 @@ pub(crate) fn distribution<'py>(
     class: &Bound<'py, PyType>,
     size: &Any<'_>,
     statistics: &[String],
+    shard: Option<&Any<'_>>,
     keywords: Keywords<'_, '_>,
 ) -> PyResult<Bound<'py, PyDict>> {
     let (py, family) = (class.py(), kind(class)?);
@@ -134,6 +135,7 @@ pub(crate) fn distribution<'py>(
     }
     let wanted = JointDistribution::new(family, values::size(size)?, &names).map_err(refused)?;
     let wanted = wanted.with_constraints(constraints::read(keywords)?.unwrap_or_default());
+    let wanted = values::shard(shard)?.into_iter().fold(wanted, |it, [at, of]| it.shard(at, of));
     let counts = stoppable(py, move |stop| {
         // Unwinding is the one way out of the workers, and this kind prints nothing.
         let progress = |_, _| {

@@ -97,6 +97,11 @@ pub(crate) fn items<'py>(what: &dyn Display, items: &Any<'py>) -> PyResult<Vec<A
     each(what, items, |_, it| Ok(it.clone()))
 }
 
+/// Slice i of m, as (i, m).
+pub(crate) fn shard(pair: Option<&Any<'_>>) -> PyResult<Option<[u64; 2]>> {
+    Ok(pair.map(|it| group(&"the shard", it)).transpose()?.map(|it| it.map(|it| it as u64)))
+}
+
 /// A few numbers in any order, such as the ends of a chord.
 pub(crate) fn group<const N: usize>(what: &dyn Display, items: &Any<'_>) -> PyResult<[usize; N]> {
     let wrong = |all: Vec<_>| refused(format_args!("{what} has {} entries, not {N}", all.len()));

@@ -188,6 +188,13 @@ def test_pairs_of_plain_data_from_the_smallest_size(family):
     assert not partial
 
 
+def test_a_table_of_area_sequences_is_told_their_notation():
+    table = {it: json.loads(it.to_text("area-sequence")) for it in Parentheses.all(5)}
+    with pytest.raises(CheckError, match='image_notation="area-sequence"'):
+        check_map(Parentheses, Parentheses, table)
+    assert check_map(Parentheses, Parentheses, table, image_notation="area-sequence")
+
+
 def test_advice_names_keywords_and_no_flags():
     for broken in (lambda _: object(), lambda it: [it.to_data()[:2], it.to_data()[2:]]):
         with pytest.raises(CheckError, match="to_data") as raised:

@@ -3,6 +3,7 @@ import pickle
 import re
 import subprocess
 import sys
+from collections import Counter
 from math import comb
 
 import catalan
@@ -88,6 +89,13 @@ def test_answers_are_those_of_the_command(family):
     flags = ["--order", "descending", "--shard", "1/3", "--max-degree", 2]
     assert list(map(str, part)) == command("list", name, 9, *flags)
     assert len(part) == len(list(part))
+    for keywords, flags in [({}, []), ({"leaves": 3}, ["--leaves", 3])]:
+        rest = family.all(7, order="descending", start=30, shard=(1, 2), **keywords)
+        flags = [*flags, "--order", "descending", "--start", 30, "--shard", "1/2"]
+        assert list(map(str, rest)) == command("list", name, 7, *flags)
+    first = family.statistic_names[0]
+    values = Counter(it.statistic(first) for it in family.all(7, shard=(1, 3)))
+    assert family.distribution(7, [first], shard=(1, 3)) == values
     for gray in ("transposition", "cool-lex", "rotation"):
         assert list(map(str, family.all(6, gray=gray))) == command("list", name, 6, "--gray", gray)
     for keywords, flags in [({}, []), ({"leaves": 7}, ["--leaves", 7])]:
@@ -185,6 +193,17 @@ def test_each_inverse_undoes_its_operation(family, name):
         assert getattr(getattr(it, name)(), f"{name}_inverse")() == it
 
 
+def test_single_parts_and_several_maps():
+    partition, matching = NoncrossingPartition([[1, 3], [2]]), NoncrossingMatching([(1, 4), (2, 3)])
+    assert [partition.block_of(it) for it in (3, 4)] == [[1, 3], None]
+    assert [matching.partner(it) for it in (3, 5)] == [2, None]
+    assert Tableau([[1, 2], [3, 4]]).columns() == [(1, 3), (2, 4)]
+    assert Avoiding312.from_cycles([(1, 2, 3), (4,)]) == Avoiding312([2, 3, 1, 4])
+    word = Parentheses("(()())()")
+    twice = word.apply("zeta_inverse").apply("reverse")
+    assert word.apply("zeta-inverse,reverse") == word.apply(["zeta-inverse", "reverse"]) == twice
+
+
 def test_the_tamari_lattice():
     trees = list(BinaryTree.all(4))
     pairs = [(a, b) for a in trees for b in trees]
@@ -240,6 +259,8 @@ def endless():
         (ValueError, "shard", lambda: Parentheses.all(4, shard=(0, 0))),
         (ValueError, "takes no order", lambda: Parentheses.all(4, gray="cool-lex", leaves=2)),
         (ValueError, "no constraints", lambda: OrderedTree.sample(4, method="bounds", leaves=2)),
+        (ValueError, "from 0 to 13", lambda: Parentheses.all(4, start=14)),
+        (TypeError, "a statistic[0] must be a name", lambda: Parentheses.distribution(3, [1])),
         (TypeError, "max_degre", lambda: OrderedTree.count(4, max_degre=2)),
         (ValueError, "did you mean `zeta`", lambda: Parentheses("()").apply("zetta")),
         (ValueError, "one size", lambda: tamari.meet(Parentheses(""), Parentheses("()"))),

@@ -75,7 +75,7 @@ fn lattice(nodes: usize) -> Result<u64, String> {
         let (interval, between) = (must(tamari::interval(*a, *b))?, both(above_a, below_b));
         same(
             &what("count"),
-            (interval.total(), interval.total_big()),
+            (tamari::interval_count(*a, *b), tamari::interval_count_big(*a, *b)),
             (Ok(between.len() as u128), Ok(between.len().into())),
         )?;
         same(&what("interval"), interval.map(place).sorted().collect_vec(), between)?;

@@ -19,8 +19,7 @@ fn agrees_with_sage<F: Family>() {
             .map_or("incomparable".into(), |it| format!("{it:?}").to_lowercase());
         let [meet, join] =
             [tamari::meet(a, b), tamari::join(a, b)].map(|it| it.unwrap().convert::<BinaryTree>());
-        let (count, distance) =
-            (tamari::interval(a, b).unwrap().total().unwrap(), distance(a, b).unwrap());
+        let (count, distance) = (tamari::interval_count(a, b).unwrap(), distance(a, b).unwrap());
         assert!(row.ends_with(&format!("\t{order}\t{meet}\t{join}\t{count}\t{distance}")), "{row}");
     }
 }
@@ -50,14 +49,15 @@ fn combs(nodes: usize) -> [BinaryTree; 2] {
 
 #[test]
 fn the_whole_lattice_is_counted_and_starts_at_its_ends() {
-    let whole = |nodes| tamari::interval(&combs(nodes)[0], &combs(nodes)[1]).unwrap();
-    assert_eq!(
-        (whole(69).total(), whole(70).total()),
-        (BinaryTree::count(69), Err(CountError::Overflow))
-    );
-    assert_eq!(whole(120).total_big(), BinaryTree::count_big(120));
-    assert!(whole(601).total_big().unwrap_err().to_string().contains("past the limit of 600"));
-    let listed = whole(5).collect_vec();
+    let count = |nodes| tamari::interval_count(&combs(nodes)[0], &combs(nodes)[1]);
+    let count_big = |nodes| tamari::interval_count_big(&combs(nodes)[0], &combs(nodes)[1]);
+    assert_eq!(count(69).ok(), BinaryTree::count(69).ok());
+    assert_eq!(count(70), Err(CountError::Overflow.into()));
+    assert_eq!(count_big(120).ok(), BinaryTree::count_big(120).ok());
+    assert!(count_big(601).unwrap_err().to_string().contains("past the limit of 600"));
+    let apart = tamari::interval_count(&combs(3)[0], &combs(4)[1]).unwrap_err();
+    assert_eq!(apart.to_string(), "the objects must have one size, but theirs are 3 and 4");
+    let listed = tamari::interval(&combs(5)[0], &combs(5)[1]).unwrap().collect_vec();
     assert!(
         listed
             .iter()
@@ -153,10 +153,7 @@ fn a_million_nodes_on_a_small_stack() {
         assert!(tamari::join(&meet, &a).unwrap() == a && tamari::meet(&join, &b).unwrap() == b);
         assert_eq!(tamari::compare(&a, &b), Ok(None));
         let cover = tamari::upper_covers(&a).next().unwrap();
-        assert_eq!(
-            (tamari::interval(&a, &cover).unwrap().total(), distance(&cover, &a)),
-            (Ok(2), Ok(1))
-        );
+        assert_eq!((tamari::interval_count(&a, &cover), distance(&cover, &a)), (Ok(2), Ok(1)));
         let [left, right] = combs(100_000);
         assert_eq!(distance(&left, &right), Ok(99_999));
         for &gray in Gray::ALL {

@@ -169,11 +169,11 @@ pub(crate) fn run(check: Check) -> Result<u8> {
                     &program
                         .reading(options)
                         .with_constraints(constraints)
-                        .with_step_rule(gray)
+                        .with_gray(gray)
                         .listing()?,
                 ),
                 None => subject.report_file(options, size, |check, file| {
-                    check.with_constraints(constraints).with_step_rule(gray).listing(file)
+                    check.with_constraints(constraints).with_gray(gray).listing(file)
                 }),
             }
         }

@@ -21,7 +21,7 @@ pub(crate) struct Arguments {
     #[arg(allow_negative_numbers = true)]
     input: Vec<OsString>,
 
-    /// Draw each object beside its images in these families, corresponding parts in one colour
+    /// Draw each object beside its images in these families, corresponding parts in one colour; `tamari` takes one family
     #[arg(long, value_name = "FAMILY,...|all|everything", value_delimiter = ',', value_parser = values::families(), hide_possible_values = true)]
     with: Vec<values::Families>,
 

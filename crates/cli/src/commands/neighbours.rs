@@ -149,7 +149,7 @@ pub(crate) fn tamari(command: &Tamari) -> Result<()> {
         Tamari::Meet(_) => two.write([tamari::meet(a, b)?]),
         Tamari::Join(_) => two.write([tamari::join(a, b)?]),
         Tamari::Interval { count: true, .. } => {
-            two.write_number("count", &tamari::interval(a, b)?.total_big()?)
+            two.write_number("count", &tamari::interval_count_big(a, b)?)
         }
         Tamari::Interval { .. } => two.write(tamari::interval(a, b)?),
         Tamari::Compare(_) | Tamari::Covers { .. } => {

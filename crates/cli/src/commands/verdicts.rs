@@ -184,7 +184,8 @@ impl<R: Verdict> Verdict for Run<R> {
     }
 }
 
-/// The keys of the first part that fails, or else of the first. With several, each is under `parts`.
+/// The keys of the first part that fails, or else of the first. With several, each is under `parts`,
+/// and a map is `complete` only if all are.
 impl<R: Verdict> Verdict for FileReport<R> {
     fn json(&self) -> Value {
         let parts = self.parts.iter().filter(|_| self.parts.len() > 1).map(|it| {
@@ -199,6 +200,10 @@ impl<R: Verdict> Verdict for FileReport<R> {
             "parts": parts.collect_vec(),
             "skipped": skipped(&self.skipped),
         });
-        joined(self.decisive().map(Verdict::json).into_iter().chain([whole]))
+        let mut verdict = joined(self.decisive().map(Verdict::json).into_iter().chain([whole]));
+        if let Some(complete) = verdict.get_mut("complete") {
+            *complete = self.parts.iter().all(|it| it.report.json()["complete"] == true).into();
+        }
+        verdict
     }
 }

@@ -36,7 +36,8 @@ pub(crate) fn of_primes(largest: usize, exponent: impl Fn(usize) -> usize) -> UB
 }
 
 /// Multiplies in a balanced tree, where fast multiplication pays.
-pub(crate) fn product(factors: &[UBig]) -> UBig {
+#[doc(hidden)]
+pub fn product(factors: &[UBig]) -> UBig {
     match factors {
         [] => UBig::ONE,
         [factor] => factor.clone(),

@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::__private::Few;
 use crate::CountError;
+use crate::counting::ballot;
 #[cfg(feature = "bigint")]
 use crate::{SizeError, UBig, counting::ballot_big, limits::MAX_COUNT_SIZE};
 
@@ -82,12 +83,9 @@ impl Product {
     }
 
     pub fn value(&self) -> Result<u128, CountError> {
-        let times = |value: u128, &[above, below]: &[u32; 2]| {
-            let (above, below) = (u128::from(above), u128::from(below));
-            match below {
-                1 => value.checked_mul(above),
-                _ => (value / below).checked_mul(above)?.checked_add(value % below * above / below),
-            }
+        let times = |value: u128, &[above, below]: &[u32; 2]| match below {
+            1 => value.checked_mul(above.into()),
+            _ => ballot::scale(value, above.into(), below.into()),
         };
         self.0.iter().try_fold(1, times).ok_or(CountError::Overflow)
     }

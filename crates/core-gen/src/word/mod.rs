@@ -273,6 +273,18 @@ pub(crate) fn heights(steps: &[Step]) -> impl ExactSizeIterator<Item = usize> {
     })
 }
 
+/// The number of `steps` up to the one that matches the first, both included. Read backwards, a D
+/// is matched by its U.
+#[doc(hidden)]
+pub fn pair_len<'a>(steps: impl IntoIterator<Item = &'a Step>) -> usize {
+    let mut height = 0;
+    let inside = steps.into_iter().take_while(|step| {
+        height += step.rise();
+        height != 0
+    });
+    inside.count() + 1
+}
+
 /// [`DyckWord::new`], with no allocation for a small word.
 ///
 /// # Errors

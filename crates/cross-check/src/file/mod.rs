@@ -66,8 +66,8 @@ impl FileCheck {
         Self { constraints, ..self }
     }
 
-    /// As [`ListingCheck::with_step_rule`](crate::ListingCheck::with_step_rule).
-    pub fn with_step_rule(self, rule: impl Into<Option<StepRule>>) -> Self {
+    /// As [`ListingCheck::with_gray`](crate::ListingCheck::with_gray).
+    pub fn with_gray(self, rule: impl Into<Option<StepRule>>) -> Self {
         Self { step_rule: rule.into(), ..self }
     }
 

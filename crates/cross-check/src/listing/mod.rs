@@ -118,7 +118,7 @@ impl ListingCheck {
     /// Makes it a fault if a row does not follow from the last of its size by `rule`. Rows taken
     /// before are forgotten.
     #[must_use]
-    pub fn with_step_rule(self, rule: impl Into<Option<StepRule>>) -> Self {
+    pub fn with_gray(self, rule: impl Into<Option<StepRule>>) -> Self {
         Self { rule: rule.into(), ..Self::of_sizes(self.scope, self.sizes) }
     }
 

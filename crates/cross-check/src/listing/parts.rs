@@ -66,7 +66,7 @@ pub(crate) fn listings(
     wanted: &Sizes,
     rows: &mut Objects<'_>,
 ) -> Result<Vec<Part<ListingReport>>, CheckError> {
-    let fresh = || ListingCheck::of_sizes(scope, wanted.clone()).with_step_rule(rule);
+    let fresh = || ListingCheck::of_sizes(scope, wanted.clone()).with_gray(rule);
     let (mut check, mut closed, mut parts) = (fresh(), Vec::new(), Vec::<Part<()>>::new());
     let mut remark = None;
     while let Some(row) = rows.next() {

@@ -17,7 +17,11 @@ use crate::{CheckError, ListingReport, MapCheck, MapReport, Report};
 use crate::{SamplerReport, StatisticCheck, StatisticReport, listing, sampler};
 
 fn reading(rows: &Objects<'_>) -> Reading {
-    Reading { notes: rows.notes(), skipped: rows.skipped().clone() }
+    Reading {
+        notation: Some(rows.notation()),
+        notes: rows.notes(),
+        skipped: rows.skipped().clone(),
+    }
 }
 
 impl Program {

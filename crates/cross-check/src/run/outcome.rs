@@ -1,8 +1,9 @@
+use std::collections::BTreeSet;
 use std::fmt;
 use std::process::ExitStatus;
 use std::time::Duration;
 
-use catalan_notation::Skipped;
+use catalan_notation::{Notation, Skipped};
 
 use crate::findings::{plural, sizes};
 use crate::{CheckError, Report};
@@ -10,6 +11,8 @@ use crate::{CheckError, Report};
 /// How one output was read.
 #[derive(Debug, Default)]
 pub(super) struct Reading {
+    /// `None` for values.
+    pub(super) notation: Option<Notation>,
     pub(super) notes: Vec<String>,
     pub(super) skipped: Skipped,
 }
@@ -77,6 +80,9 @@ pub struct Run<R> {
     pub notes: Vec<String>,
     /// The lines of its outputs that are not data, each numbered within its own.
     pub skipped: Skipped,
+    /// Those in which its outputs were read.
+    #[doc(hidden)]
+    pub notations: BTreeSet<Notation>,
 }
 
 impl<R: Report> Report for Run<R> {

@@ -1,5 +1,6 @@
 //! Running a program at each size, until the first that fails.
 
+use std::collections::BTreeSet;
 use std::io::Read;
 
 use catalan_families::SizeError;
@@ -68,7 +69,7 @@ impl Program {
             task.reader.forbid_counting_up();
         }
 
-        let (mut held, mut notes) = (held.into_iter(), Vec::new());
+        let (mut held, mut notes, mut notations) = (held.into_iter(), Vec::new(), BTreeSet::new());
         let (mut passed, mut outcome, mut skipped) = (Vec::new(), Ok(()), Skipped::default());
         for size in sizes {
             let (mut process, mut passes) = (held.next().map_or_else(|| start(size), Ok)?, false);
@@ -76,6 +77,7 @@ impl Program {
             match process.conduct(judged, passed.is_empty())? {
                 Ok(found) => {
                     skipped.append(&found.skipped);
+                    notations.extend(found.notation);
                     notes.push((size, found.notes));
                 }
                 Err(misconduct) => {
@@ -88,7 +90,7 @@ impl Program {
             }
             passed.push(size);
         }
-        Ok(Run { passed, outcome, notes: merged(&notes), skipped })
+        Ok(Run { passed, outcome, notes: merged(&notes), skipped, notations })
     }
 
     fn check_sizes(&self, is_fed: bool) -> Result<(), CheckError> {
@@ -157,6 +159,7 @@ impl Run<()> {
             Ok(()) => Ok(report()?),
             Err(failure) => Err(failure),
         };
-        Ok(Run { passed: self.passed, outcome, notes: self.notes, skipped: self.skipped })
+        let Run { passed, notes, skipped, notations, .. } = self;
+        Ok(Run { passed, outcome, notes, skipped, notations })
     }
 }

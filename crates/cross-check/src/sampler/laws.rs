@@ -22,9 +22,7 @@ pub(super) const LAWS: [Law; 7] = [
     },
     Law {
         name: "semilength up to the first return",
-        of: |word| {
-            word.heights().position(|height| height == 0).map_or(0, |at| at.div_ceil(2) as u64)
-        },
+        of: DyckWord::first_return,
         chances: |n| from_logarithms(n, |k| ln_catalan(k - 1) + ln_catalan(n - k)),
     },
     Law {

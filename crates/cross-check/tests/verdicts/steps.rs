@@ -7,7 +7,7 @@ use catalan_cross_check::*;
 use itertools::Itertools;
 
 fn verdict(family: FamilyKind, rows: &[String], rule: Option<StepRule>) -> ListingReport {
-    let check = FileCheck::new(ReadOptions::new(family)).with_step_rule(rule);
+    let check = FileCheck::new(ReadOptions::new(family)).with_gray(rule);
     check.listing(rows.join("\n").as_bytes()).unwrap().parts.remove(0).report
 }
 
@@ -54,4 +54,15 @@ fn a_list_closes_only_if_its_last_row_leads_to_its_first() {
             vec![StepRule::Transposition]
         )
     );
+}
+
+#[test]
+fn a_rule_that_a_few_rows_obey_by_chance_is_not_mentioned() {
+    let verdict = |rows: &[&str]| {
+        let check = FileCheck::new(ReadOptions::new(FamilyKind::Parentheses));
+        check.listing(rows.join("\n").as_bytes()).unwrap().to_string()
+    };
+    let rows = ["(())()", "(()())", "((()))", "()(())", "()()()"];
+    assert!(verdict(&rows).contains("every step is a transposition"));
+    assert!(!verdict(&rows[..4]).contains("every step"));
 }

@@ -8,8 +8,9 @@ use std::iter::FusedIterator;
 use std::marker::PhantomData;
 
 use cool_lex::CoolLex;
+use core_gen::__private::Steps;
 use core_gen::limits::MAX_PACKED_SEMILENGTH;
-use core_gen::{DyckWord, Family, SizeError, Step};
+use core_gen::{Family, SizeError, Step};
 use rotation::Rotations;
 use transposition::Transpositions;
 
@@ -100,7 +101,7 @@ impl Gray {
     }
 
     /// Shows `visit` each Dyck word of `semilength` in this order, packed as by
-    /// [`DyckWord::to_packed`]. This is the fastest form. By rotations they are the binary trees' words.
+    /// [`DyckWord::to_packed`](core_gen::DyckWord::to_packed). This is the fastest form. By rotations they are the binary trees' words.
     ///
     /// ```
     /// let mut words = Vec::new();
@@ -167,20 +168,12 @@ pub struct GrayListing<F> {
     family: PhantomData<fn() -> F>,
 }
 
-fn word_of_steps(steps: &[Step]) -> DyckWord {
-    let packed =
-        (steps.len() <= 64).then(|| steps.iter().fold(0, |bits, &step| 2 * bits + step as u64));
-    packed
-        .and_then(|bits| DyckWord::from_packed(bits, steps.len() / 2).ok())
-        .unwrap_or_else(|| balanced(steps.to_vec()))
-}
-
 impl<F: Family> GrayListing<F> {
     /// The object at which it stands: the first, or else the last that it has moved to.
     pub fn current(&self) -> F {
         match &self.engine {
             Engine::Transpositions(_, steps) | Engine::CoolLex(CoolLex { steps, .. }) => {
-                F::from_dyck_word(word_of_steps(steps))
+                F::from_dyck_word(balanced(Steps::from_slice(steps)))
             }
             Engine::Rotations(tree) => object_of(word_of_ends(&tree.ends)),
         }

@@ -13,12 +13,17 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod count;
 mod interval;
 
 use std::cmp::Ordering;
 
+use core_gen::__private::pair_len;
 use core_gen::{DyckWord, Family, Map, Step};
-pub use interval::{Interval, MAX_COUNTED_PIECE};
+#[cfg(feature = "bigint")]
+pub use count::interval_count_big;
+pub use count::{MAX_COUNTED_PIECE, interval_count};
+pub use interval::Interval;
 
 use crate::DifferentSizes;
 use crate::ends::{balanced, ends_of, object_of, word_of, word_of_ends};
@@ -27,7 +32,7 @@ use crate::ends::{balanced, ends_of, object_of, word_of, word_of_ends};
 pub fn upper_covers<F: Family>(object: &F) -> impl Iterator<Item = F> + use<F> {
     // U (U A D) becomes (U A D) U.
     rewritten(word_of(object), Step::Up, |at, steps| {
-        let len = pair_len(steps[at + 1..].iter(), Step::Up);
+        let len = pair_len(&steps[at + 1..]);
         steps[at..=at + len].rotate_left(1);
     })
     .map(object_of)
@@ -36,7 +41,7 @@ pub fn upper_covers<F: Family>(object: &F) -> impl Iterator<Item = F> + use<F> {
 /// The objects one left rotation below `object`. Each takes linear time.
 pub fn lower_covers<F: Family>(object: &F) -> impl Iterator<Item = F> + use<F> {
     rewritten(word_of(object), Step::Down, |at, steps| {
-        let len = pair_len(steps[..=at].iter().rev(), Step::Down);
+        let len = pair_len(steps[..=at].iter().rev());
         steps[at + 1 - len..=at + 1].rotate_right(1);
     })
     .map(object_of)
@@ -54,16 +59,6 @@ fn rewritten(
         rewrite(next - 1, &mut steps);
         Some(balanced(steps))
     })
-}
-
-/// The steps up to the one that matches the first, which is `opening`.
-fn pair_len<'a>(steps: impl Iterator<Item = &'a Step>, opening: Step) -> usize {
-    let mut depth = 0;
-    let inside = steps.take_while(|&&step| {
-        depth = if step == opening { depth + 1 } else { depth - 1 };
-        depth > 0
-    });
-    inside.count() + 1
 }
 
 fn both<F: Family>(one: &F, other: &F) -> Result<[DyckWord; 2], DifferentSizes> {

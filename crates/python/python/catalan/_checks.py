@@ -24,11 +24,6 @@ _ONE_OBJECT = (
     "things: give text, or plain data as `to_data` does"
 )
 
-# The notations in which a function may answer unasked. Any other could hide a bug: a word that is
-# reversed but not complemented is valid in `01`, and a rotation with no modulus counts from 1.
-_PLAIN = {"list", "10", "ud", "ne", "wl", "parentheses", "signs", "signed-ones", "nested", "sage"}
-_PLAIN |= {"bracketed", "product", "level-order", "newick", "diagonals", "triangles"}
-
 
 def _ends(sizes: Sizes | None) -> tuple[int, int] | None:
     if sizes is None:
@@ -78,14 +73,10 @@ def _judge(
         raise TypeError("a function needs the sizes to try, such as sizes=range(1, 9)")
     check = Check(family, partial(chunks, lines), _ends(sizes), by_size, notation, **constraints)
     try:
-        verdict = Verdict(*ask(check))
+        return Verdict(*ask(check))
     except CheckError as error:
         error.args = (_in_python(str(error)),)
         raise
-    # A file may have further columns, but an item is just its object.
-    if any("read column" in note and "ignored" in note for note in verdict.notes):
-        raise CheckError(_ONE_OBJECT)
-    return verdict
 
 
 def _in_python(message: str) -> str:
@@ -189,15 +180,14 @@ def check_map(
     object of `sizes`, or its text if you name a `notation`.
     """
     kind, target = family_class(family), family_class(to)
-    is_function = _is_function(yours)
-    if not is_function:
+    if not _is_function(yours):
         # Our own objects are written in their own notation, whatever that of the keys.
         pairs = _pairs(yours)
         first = [(given, image) for given, image in islice(pairs, 1)]
         yours = chain(first, pairs)
         if first and isinstance(first[0][1], Object):
             image_notation = image_notation or target.default_notation
-    verdict = _judge(
+    return _judge(
         kind,
         yours,
         sizes,
@@ -205,14 +195,6 @@ def check_map(
         lambda size: _answers(kind, yours, notation, target, size),
         lambda it: it.map(target, image_notation),
     )
-    if verdict.ok and is_function and notation is None and image_notation is None:
-        for name in re.findall("read as `([^`]+)`", " ".join(verdict.notes)):
-            if name not in _PLAIN:
-                raise CheckError(
-                    f"your images are valid only in the notation `{name}`, which may be a bug: "
-                    f'if you mean that one, pass image_notation="{name}"'
-                )
-    return verdict
 
 
 def check_statistic(

@@ -1,9 +1,10 @@
 use catalan_families::Avoiding;
 use catalan_families::pattern::Pattern;
 use pyo3::prelude::*;
+use pyo3::types::PyType;
 
 use super::give;
-use crate::values::{Any, numbers, refused};
+use crate::values::{Any, each, numbers, refused};
 
 macro_rules! classes {
     ($($name:ident)+) => {$(
@@ -15,6 +16,13 @@ macro_rules! classes {
                 /// The entries, from 1.
                 fn to_data(this: &Bound<'_, Self>) -> Vec<usize> {
                     Self::typed(this).entries().collect()
+                }
+
+                /// The permutation with these cycles, fixed points included. The inverse of `cycles`.
+                #[classmethod]
+                fn from_cycles<'py>(_: &Bound<'_, PyType>, cycles: &Any<'py>) -> PyResult<Any<'py>> {
+                    let all = each(&"cycles", cycles, numbers::<usize>)?;
+                    give(cycles.py(), &catalan_families::$name::from_cycles(all).map_err(refused)?)
                 }
 
                 /// The cycles, with the fixed points.

@@ -14,6 +14,11 @@ class! {
             Self::typed(this).to_blocks()
         }
 
+        /// The block that holds this element, or None if it is not one of 1 to n.
+        fn block_of(this: &Bound<'_, Self>, element: &Any<'_>) -> PyResult<Option<Vec<usize>>> {
+            Ok(Self::typed(this).block_of(number(&"the element", element)?))
+        }
+
         /// The number of each element's block, from 0.
         fn growth_string(this: &Bound<'_, Self>) -> Vec<usize> {
             Self::typed(this).growth_string()
@@ -56,6 +61,11 @@ class! {
             Self::typed(this).pairs().collect()
         }
 
+        /// The point that is paired with this one, or None if it is not one of 1 to 2n.
+        fn partner(this: &Bound<'_, Self>, point: &Any<'_>) -> PyResult<Option<usize>> {
+            Ok(Self::typed(this).partner(number(&"the point", point)?))
+        }
+
         /// Each point's partner.
         fn partners(this: &Bound<'_, Self>) -> Vec<usize> {
             Self::typed(this).partners()
@@ -81,6 +91,11 @@ class! {
         /// The two rows.
         fn to_data(this: &Bound<'_, Self>) -> [Vec<usize>; 2] {
             [Self::typed(this).top().collect(), Self::typed(this).bottom().collect()]
+        }
+
+        /// The columns from the left, each with its upper entry first.
+        fn columns(this: &Bound<'_, Self>) -> Vec<(usize, usize)> {
+            Self::typed(this).columns().collect()
         }
 
         /// Its promotion, as in Sage.

@@ -5,14 +5,14 @@ use catalan_families::{Constraints, CountError, Family, Parentheses, UBig};
 
 type Counts = Result<Vec<UBig>, CountError>;
 
-pub(crate) struct Formula {
+pub(super) struct Formula {
     /// The counts at a semilength of at least 2.
-    pub(crate) counts: fn(usize) -> Counts,
+    pub(super) counts: fn(usize) -> Counts,
     /// The largest semilength, chosen so that an answer takes seconds at most.
-    pub(crate) limit: usize,
+    pub(super) limit: usize,
 }
 
-pub(crate) fn formula(law: Law) -> Formula {
+pub(super) fn formula(law: Law) -> Formula {
     let (counts, limit): (fn(usize) -> Counts, usize) = match law {
         Law::Area | Law::AreaPartner => (|n| Ok(areas(n)), 150),
         Law::PathLength => (|n| Ok(shifted(areas(n), n)), 150),

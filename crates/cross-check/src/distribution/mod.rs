@@ -1,5 +1,8 @@
 //! The exact distribution of statistics over all objects of a size.
 
+mod formulas;
+mod qt_catalan;
+
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Mutex;
 
@@ -8,11 +11,11 @@ use catalan_families::rayon::prelude::*;
 use catalan_families::{
     Constraints, DyckWord, Family, FamilyKind, Measure, Object, Route, SizeError, UBig, with_family,
 };
+use formulas::formula;
 use itertools::Itertools;
 
+use crate::CheckError;
 use crate::error::semilength;
-use crate::formulas::formula;
-use crate::{CheckError, qt_catalan};
 
 const MOST_OBJECTS: u128 = 1_000_000_000_000;
 
