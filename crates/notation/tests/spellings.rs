@@ -123,3 +123,32 @@ fn mutated_text_gives_no_panic_and_no_invalid_object() {
     let check = QuickCheck::new().rng(Gen::from_size_and_seed(7, 4));
     check.tests(1000).quickcheck(survives as fn(_, _, _) -> _);
 }
+
+#[test]
+fn the_further_families_in_strangers_spellings() {
+    use FamilyKind::{Avoiding312, BinaryTree, NoncrossingMatching, NoncrossingPartition};
+
+    let read = |family, notation: Notation, text| match notation.parse(family, text) {
+        Ok(object) => object.to_string(),
+        Err(fault) => format!("column {}", fault.column()),
+    };
+    let singletons =
+        format!("{{{{{}}}}}", Vec::from_iter((1..=10).map(|it| it.to_string())).join("},{"));
+    for (family, notation, text, expected) in [
+        (Avoiding312, Notation::OneLine, "b, c, a", "[2,3,1]"),
+        (Avoiding312, Notation::OneLine, "['b', 'c', 'a']", "[2,3,1]"),
+        (Avoiding312, Notation::OneLine, "231", "[2,3,1]"),
+        (Avoiding312, Notation::OneLine, "np.array([2, 3, 1])", "[2,3,1]"),
+        (Avoiding312, Notation::OneLine, "b+c+a", "column 1"),
+        (NoncrossingPartition, Notation::Blocks, "13|2", "{{1,3},{2}}"),
+        (NoncrossingPartition, Notation::Blocks, "1|2|3|4|5|6|7|8|9|10", &singletons),
+        (NoncrossingPartition, Notation::RgsFromOne, "[1.0]", "{{1}}"),
+        (NoncrossingPartition, Notation::Rgs, "010", "{{1,3},{2}}"),
+        (NoncrossingMatching, Notation::Pairs, "1-4 2-3", "[(1,4),(2,3)]"),
+        (NoncrossingMatching, Notation::Pairs, "1-4 2-x", "column 7"),
+        (BinaryTree, Notation::Bracketed, "(1.25 (2.5 3.75))", "[.,[.,.]]"),
+        (BinaryTree, Notation::Bracketed, "(Node (Leaf 1) (Node (Leaf 2) (Leaf 3)))", "[.,[.,.]]"),
+    ] {
+        assert_eq!(read(family, notation, text), expected, "{text}");
+    }
+}

@@ -217,3 +217,42 @@ fn a_seed_gives_one_tree_in_every_family_and_release() {
         "2895 3892 5112 1012 9678 2222 6208 5028 2089 3368 6477 5791 183 3444 74"
     );
 }
+
+/// A fault in the chance of keeping a number of forks shows only among few trees and many draws.
+#[test]
+fn the_leaves_of_small_samples_follow_the_filtered_list() {
+    for (wanted, nodes) in iproduct!([degrees(&[0, 1, 2]), degrees(&[0, 2, 4])], [5, 7, 9]) {
+        let kept = OrderedTree::all(nodes).unwrap().filter(|it| wanted.allows(it)).collect_vec();
+        let (set, rng) = (wanted.on::<OrderedTree>(nodes).unwrap(), &mut SeededRng::new(1));
+        let draws = (0..20_000).map(|_| set.sample(rng).unwrap().leaves()).counts();
+        let shares = kept.iter().counts_by(OrderedTree::leaves).into_iter();
+        let cells =
+            shares.map(|(it, trees)| (draws[&it] as f64, 2e4 * trees as f64 / kept.len() as f64));
+        assert_fits(cells, wanted);
+    }
+}
+
+#[test]
+fn a_sample_that_is_too_rare_is_refused() {
+    let set = Constraints::new().leaves(5000).max_height(3).on::<OrderedTree>(10_000).unwrap();
+    assert!(matches!(set.sample(&mut SeededRng::new(1)), Err(SampleError::TooRare(_))));
+}
+
+#[test]
+fn degrees_with_gaps_need_no_table_to_show_that_there_is_a_tree() {
+    assert_eq!(degrees(&[0, 2, 3]).on::<OrderedTree>(999_999).unwrap().is_empty(), Ok(false));
+}
+
+#[test]
+fn the_changes_start_at_the_first_digit_that_differs() {
+    for (wanted, _) in kinds() {
+        let (mut listing, mut before) = (wanted.all(10).unwrap(), Vec::new());
+        for tree in OrderedTree::all(10).unwrap().filter(|it| wanted.allows(it)) {
+            let same = before.iter().zip(tree.tuple()).take_while(|it| it.0 == it.1).count();
+            let change = listing.next_change().unwrap();
+            assert_eq!((change.position(), change.tuple()), (same, tree.tuple()), "{wanted:?}");
+            before = tree.into_tuple();
+        }
+        assert_eq!(listing.next_change(), None);
+    }
+}

@@ -37,6 +37,16 @@ fn text_forms_name_the_column_and_the_reason() {
         refusal::<Triangulation>("6: 0-3"),
         refusal::<Triangulation>("1:"),
         refusal::<Triangulation>("4000000000:"),
+        refusal::<Tableau>("[[1,3,2],[4,5,6]]"),
+        refusal::<Tableau>("[[1,2,3],[4,6,5]]"),
+        refusal::<Tableau>("[[1,4,5],[2,3,6]]"),
+        refusal::<Tableau>("[[1,2],[3]]"),
+        refusal::<NoncrossingMatching>("[(1,3),(2,4)]"),
+        refusal::<NoncrossingMatching>("[(1,2),(3,5)]"),
+        refusal::<NoncrossingPartition>("{{1,3},{2,4}}"),
+        refusal::<NoncrossingPartition>("{{1},{}}"),
+        refusal::<Avoiding312>("[1,4,2,3]"),
+        refusal::<Avoiding123>("[2,1,2]"),
     ];
     assert_eq!(refusals.join("\n") + "\n", include_str!("refusals.txt"));
 }

@@ -151,15 +151,16 @@ impl Multiset {
     /// lists with each number rise to one peak and then fall. So a uniform number is kept with the
     /// share that it has of the peak, which is a product of ratios between neighbours.
     fn of_three(&self, rng: &mut dyn Rng) -> [usize; 3] {
-        let (least, most) = (self.sum.saturating_sub(self.len), self.sum / 2);
+        // The values count from the nearer end, so their sum is at most their number.
+        let most = self.sum / 2;
         let counts = |twos: usize| [self.len + twos - self.sum, self.sum - 2 * twos, twos];
         let growth = |twos: usize| {
             let [zeros, ones, twos] = counts(twos).map(|it| it as u64);
             (ones * (ones - 1), (zeros + 1) * (twos + 1))
         };
-        let peak = (least..most).find(|&it| growth(it).0 <= growth(it).1).unwrap_or(most);
+        let peak = (0..most).find(|&it| growth(it).0 <= growth(it).1).unwrap_or(most);
         loop {
-            let twos = least + below((most - least + 1) as u64, rng) as usize;
+            let twos = below(most as u64 + 1, rng) as usize;
             let falls = (peak..twos).rev().map(growth);
             let mut ratios =
                 falls.chain((twos..peak).map(growth).map(|(above, below)| (below, above)));

@@ -218,3 +218,33 @@ fn nodes<T: Tally>(shape: &Shape, height: usize) -> Vec<Vec<Vec<T>>> {
     }
     table
 }
+
+/// No later release may lower these, and where the tables end decides what a seed gives.
+#[cfg(feature = "bigint")]
+#[test]
+fn the_tables_reach_the_sizes_in_the_manual() {
+    use crate::Constraints;
+
+    let any = Constraints::new();
+    let most_nodes = |(wanted, code): (&dyn Fn(usize) -> Constraints, Code)| {
+        let is_within = |&nodes: &usize| {
+            let cost = Shape::new(&wanted(nodes), nodes).unwrap().cost::<crate::UBig>(code);
+            cost.iter().all(|&steps| steps <= MAX_TABLE_STEPS)
+        };
+        (60..=100_000).take_while(is_within).last().unwrap()
+    };
+    let kinds: [&dyn Fn(usize) -> Constraints; 7] = [
+        &|nodes| any.leaves(nodes / 2),
+        &|_| any.max_degree(2),
+        &|nodes| any.max_degree(3).leaves(nodes / 2),
+        &|_| any.degrees([0, 2, 3]).unwrap(),
+        &|_| any.max_height(20),
+        &|_| any.max_height(20).max_degree(3),
+        &|nodes| any.max_height(20).leaves(nodes / 2),
+    ];
+    let reach = kinds.map(|it| [Code::Contour, Code::Degree].map(|code| most_nodes((it, code))));
+    assert_eq!(
+        reach,
+        [[2599, 100_000], [2029, 2572], [2550; 2], [2029, 2328], [15_439, 793], [793; 2], [135; 2]]
+    );
+}

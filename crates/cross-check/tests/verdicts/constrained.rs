@@ -206,3 +206,53 @@ fn a_distribution_is_that_of_the_filtered_objects() {
         assert_eq!(whole.shard(0, 2).counts().unwrap(), counts(&kept[..kept.len() / 2]));
     }
 }
+
+#[test]
+fn samples_are_asked_of_just_the_sizes_that_have_objects() {
+    let rng = &mut SeededRng::new(1);
+    let set = ternary().on::<OrderedTree>(7).unwrap();
+    let file = (0..200).map(|_| set.sample(rng).unwrap()).join("\n");
+    let faults = |sizes| {
+        let verdict = check(FamilyKind::Tree, ternary()).with_sizes(sizes).sampler(file.as_bytes());
+        verdict.unwrap().size_faults.iter().join("; ")
+    };
+    assert_eq!([faults(5..=9), faults(4..=10)], ["", "size 4 is missing; size 10 is missing"]);
+
+    let stray = check(FamilyKind::Tree, ternary()).sampler((file + "\n(6,0,0,0,0,0,0)").as_bytes());
+    assert!(stray.unwrap().to_string().starts_with("FAIL: rows that are outside the constraints"));
+}
+
+/// The rare heights at both ends keep their shares, so only a cut in the middle shows the bias.
+#[test]
+fn a_bias_in_the_middle_of_a_law_is_found_under_constraints() {
+    let (set, rng) = (motzkin().on::<OrderedTree>(200).unwrap(), &mut SeededRng::new(1));
+    let heights = (0..3000).map(|_| set.sample(rng).unwrap().height()).sorted().collect_vec();
+    let [low, middle, high] = [450, 1500, 2550].map(|at| heights[at]);
+    let report = sampled(motzkin(), 200, 1000, || {
+        let mut trees = std::iter::repeat_with(|| set.sample(rng).unwrap());
+        match trees.next().unwrap() {
+            it if (low..=middle).contains(&it.height()) => {
+                trees.find(|it| (middle + 1..=high).contains(&it.height())).unwrap()
+            }
+            it => it,
+        }
+    });
+    let evidence = report.evidence.unwrap();
+    let numbers = evidence.split(' ').filter_map(|it| it.parse::<u64>().ok());
+    let (cut, _, expected) = numbers.collect_tuple().unwrap();
+    let share = heights.iter().filter(|&&it| it <= cut).count() as u64 / 3;
+    assert!(evidence.starts_with("`height`") && expected.abs_diff(share) < 50, "{evidence}");
+}
+
+#[test]
+fn long_words_are_held_to_constraints_too() {
+    let rows = Constraints::new().leaves(2).all(41).unwrap().join("\n");
+    let verdict = check(FamilyKind::Tree, Constraints::new()).listing(rows.as_bytes()).unwrap();
+    assert_eq!(verdict.parts[0].report.complete_under, Some(Constraints::new().leaves(2)));
+
+    // The table that would list these words in their own order is refused.
+    let path = "(".repeat(40_000) + &")".repeat(40_000);
+    let verdict = check(FamilyKind::Parentheses, motzkin()).listing(path.as_bytes()).unwrap();
+    let missing = &verdict.parts[0].report.sizes[0].missing_examples;
+    assert!(missing.len() == 5 && missing.iter().all(|it| it.size() == 40_000));
+}

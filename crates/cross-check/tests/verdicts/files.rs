@@ -170,6 +170,65 @@ fn records_are_read_by_their_keys_and_lists_of_children_as_trees() {
 }
 
 #[test]
+fn a_line_in_the_brackets_of_the_rows_is_never_skipped() {
+    let listings = [
+        (Parentheses, "[1,0,1,0]\n[1,1,0,0]"),
+        (Tree, "(1,1,0)\n(2,0,0)"),
+        (BinaryTree, "[.,[.,.]]\n[[.,.],.]"),
+        (
+            Triangulation,
+            "[(0, 2), (0, 3)]\n[(0, 2), (2, 4)]\n[(0, 3), (1, 3)]\n[(1, 3), (1, 4)]\n[(1, 4), (2, 4)]",
+        ),
+        (NoncrossingPartition, "{{1},{2}}\n{{1,2}}"),
+        (NoncrossingMatching, "[(1,2),(3,4)]\n[(1,4),(2,3)]"),
+        (Tableau, "[[1,3],[2,4]]\n[[1,2],[3,4]]"),
+        (Avoiding312, "[1,2]\n[2,1]"),
+    ];
+    for (family, listing) in listings {
+        let status = |file: String| outcome(check(family).listing(file.as_bytes())).0;
+        let (first, rest) = listing.split_once('\n').unwrap();
+        let (open, close) = (&first[..1], &first[first.len() - 1..]);
+        for word in ["about 0", "<object>", "[object Object]", "something quite different"] {
+            let broken = format!("{open}{word},{}", &first[1..]);
+            assert_eq!(status(format!("{broken}\n{listing}")), 1, "{broken}");
+            assert_eq!(status(format!("{first}\n{broken}\n{rest}")), 1, "{broken}");
+            assert_ne!(status(format!("{listing}\n{open}{word}, {word}{close}")), 0, "{broken}");
+        }
+        // In round brackets these would be trees in Newick.
+        let titled = format!("{open}first, second{close}\n{listing}\n{open}the end{close}");
+        assert!(family == Tree || status(titled) == 0, "{family}");
+    }
+}
+
+#[test]
+fn images_in_an_unnamed_notation_are_no_fault_but_are_named() {
+    let cases = [
+        (Parentheses, Notation::AreaSequence),
+        (Parentheses, Notation::Heights),
+        (Parentheses, Notation::ParkingFunction),
+        (BinaryTree, Notation::PreorderKeys),
+        (Triangulation, Notation::DiagonalsFromOne),
+        (NoncrossingMatching, Notation::PartnersFromZero),
+    ];
+    for (family, notation) in cases {
+        let pairs =
+            family.all(6).unwrap().map(|it| format!("{it}\t{}\n", notation.write(&it).unwrap()));
+        let file: String = pairs.collect();
+        let (status, text) = outcome(check(family).map(file.as_bytes(), family));
+        assert!(status == 2 && text.contains(&format!("--image-notation {notation}")), "{text}");
+        let named = FileCheck::new(ReadOptions::new(family).image_notation(notation));
+        assert_eq!(outcome(named.map(file.as_bytes(), family)).0, 0);
+    }
+}
+
+#[test]
+fn the_first_entries_of_other_objects_are_no_listing() {
+    let rows =
+        NoncrossingPartition.all(5).unwrap().map(|it| Notation::BlocksFromZero.write(&it).unwrap());
+    all_end_in(2, &[(Parentheses, &rows.collect_vec().join("\n"), "")]);
+}
+
+#[test]
 fn pairs_may_be_written_as_calls() {
     let (status, text) = outcome(check(Gambler).statistic(&b"f(WLWLL) = 2\nf(WWLLL) = 1"[..]));
     assert!(status == 0 && text.contains("peaks"), "{text}");
@@ -281,4 +340,58 @@ fn a_long_list_of_parts_with_no_fault_is_cut_short() {
     let (status, text) =
         outcome(check(Parentheses).listing((file + "Mine: ['()()()']").as_bytes()));
     assert!(status == 1 && text.ends_with("; …\n"), "{text}");
+}
+
+#[test]
+fn a_long_list_of_parts_with_a_fault_is_cut_short() {
+    let text = |file: String| outcome(check(Parentheses).listing(file.as_bytes())).1;
+    let (short, twice) = (LIST.replace("'()()()', ", ""), LIST.replace("()()()", "((()))"));
+    let failing = |lists: usize| text(format!("Mine: {short}\nYours: {twice}\n").repeat(lists / 2));
+    assert!(failing(8).contains("3 more listings fail too"), "{}", failing(8));
+    assert!(!failing(4).contains("more listings") && !failing(4).contains("no fault in"));
+    assert!(!text(format!("Mine: {LIST}\n").repeat(5) + "Yours: " + &short).contains('…'));
+}
+
+#[test]
+fn two_scraps_are_faults_and_three_are_a_trace() {
+    let whole = Parentheses.all(4).unwrap().join(", ");
+    let file = |scraps| format!("[{whole}]\n") + &"[()()()(), (())(())]\n".repeat(scraps);
+    all_end_in(1, &[(Parentheses, &file(2), "part 3")]);
+    all_end_in(2, &[(Parentheses, &file(3), "part 1 is complete")]);
+}
+
+#[test]
+fn each_table_of_a_size_is_judged_on_its_own() {
+    let table = |size, map| {
+        let pairs = Parentheses.all(size).unwrap().map(|it| format!("{it}\t{}\n", it.apply(map)));
+        pairs.collect::<String>() + "\n"
+    };
+    let tables = |file: String| {
+        let verdict = check(Parentheses).map(file.as_bytes(), Parentheses).unwrap();
+        assert!(verdict.is_ok(), "{verdict}");
+        verdict.parts.into_iter().map(|it| it.numbers).collect_vec()
+    };
+    use catalan_cross_check::families::Map::{Reverse, Zeta};
+    assert_eq!(tables(table(3, Reverse) + &table(3, Zeta)), [1..=1, 2..=2]);
+    assert_eq!(tables(table(3, Zeta) + &table(4, Zeta)), [1..=2]);
+}
+
+#[test]
+fn counts_and_titles_round_the_rows_are_not_rows() {
+    let (bits, tuples) =
+        ("101010\n101100\n110010\n110100\n111000\n", "1110\n1200\n2010\n2100\n3000\n");
+    let ten =
+        Parentheses.all(5).unwrap().map(|it| Notation::OneZero.write(&it).unwrap()).join("\n");
+    all_end_in(
+        0,
+        &[
+            (Parentheses, &format!("{bits}5"), "line 6 `5`"),
+            (Tree, &format!("{tuples}5"), "line 6 `5`"),
+            (Parentheses, &format!("{bits}Press Enter for 5 more"), "line 6"),
+            (Parentheses, &format!("5\n{ten}\n42"), "skipped 2 lines"),
+            (Parentheses, "Words:\n()()\n(())\nlarger\n$FIVE", "line 4 `larger`"),
+            (Parentheses, "Bob's words: ['()()', '(())']", "size 2: 2 objects"),
+            (Parentheses, "# a, b\n\nid,word\n\"a,1\",()()\n\"b,2\",(())\n", "size 2: 2 objects"),
+        ],
+    );
 }

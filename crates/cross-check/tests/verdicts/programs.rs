@@ -402,3 +402,25 @@ fn output_that_cannot_be_read_is_no_fault() {
     let program = Program::new("seq {n} | paste -s; seq {n} -1 1 | paste -s", WORDS, 1..=4);
     assert!(program.listing().unwrap_err().to_string().starts_with("cannot read line 1"));
 }
+
+#[test]
+fn each_list_that_a_program_prints_must_pass() {
+    let run = |command: &str| {
+        Program::new(command, FamilyKind::Parentheses, 2..=2).listing().unwrap().to_string()
+    };
+    let (whole, short) = ("echo 'Old: [()(), (())]'", "echo 'New: [()(), ()()]'");
+    assert!(run(&format!("{whole}; {short}")).starts_with("FAIL"));
+    assert!(run(&format!("{short}; {whole}")).starts_with("FAIL"));
+    let passed = run(&format!("{whole}; echo 'took 2 ms'"));
+    assert!(passed.starts_with("PASS") && passed.contains("skipped 1 line"), "{passed}");
+}
+
+#[test]
+fn output_that_turns_to_junk_fails_only_after_rows_in_the_own_form() {
+    let run = |rows: &str| {
+        let command = format!("case {{n}} in 2) printf '%s\\n' {rows};; *) seq 70 99;; esac");
+        Program::new(command, FamilyKind::Parentheses, 2..=3).listing().map(|it| it.is_ok())
+    };
+    assert!(matches!(run("'()()' '(())'"), Ok(false)));
+    assert!(matches!(run("1010 1100"), Err(CheckError::Read(_))));
+}
