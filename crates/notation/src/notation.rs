@@ -117,7 +117,7 @@ notations! {
     }
     Partition {
         Blocks "blocks" "blocks in any brackets, or between bars"
-        BlocksFromZero "blocks-from-0" "the same, with elements from 0"
+        BlocksFromZero "blocks-from-0" "blocks, with elements from 0"
         Rgs "rgs" "each element's block, from 0: the restricted growth string"
         RgsFromOne "rgs-from-1" "each element's block, from 1"
     }

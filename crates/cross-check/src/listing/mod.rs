@@ -188,6 +188,12 @@ impl ListingCheck {
         Ok(1 + rows.take_packed(accept))
     }
 
+    /// Whether it has met objects of the size of `object`, but not that one.
+    fn lacks(&self, object: &Object) -> bool {
+        let tally = self.tallies.get(&object.semilength());
+        tally.is_some_and(|it| !it.seen.contains(object.as_dyck_word()))
+    }
+
     /// The semilengths that the listing means to hold: the commonest, and any that is over half
     /// there. A size with one object is so by accident, unless the next size that has any follows.
     fn meant(&self) -> Vec<usize> {

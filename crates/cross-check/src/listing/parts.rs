@@ -68,7 +68,7 @@ pub(crate) fn listings(
 ) -> Result<Vec<Part<ListingReport>>, CheckError> {
     let fresh = || ListingCheck::of_sizes(scope, wanted.clone()).with_gray(rule);
     let (mut check, mut closed, mut parts) = (fresh(), Vec::new(), Vec::<Part<()>>::new());
-    let mut remark = None;
+    let (mut remark, mut group) = (None, None);
     while let Some(row) = rows.next() {
         let row = row?;
         if let Some(invalid) = row.object.as_ref().err().filter(|it| it.is_remark()) {
@@ -76,10 +76,19 @@ pub(crate) fn listings(
             continue;
         }
         if parts.last().is_none_or(|it| *it.numbers.end() != row.part) {
-            if !parts.is_empty() {
-                closed.push(std::mem::replace(&mut check, fresh()).close()?);
+            let earlier = std::mem::replace(&mut group, rows.part_label().and_then(group_kind));
+            let goes_on = group.is_some()
+                && group == earlier
+                && row.object.as_ref().is_ok_and(|it| check.lacks(it));
+            match parts.last_mut() {
+                Some(last) if goes_on => last.reach(row.part),
+                last => {
+                    if last.is_some() {
+                        closed.push(std::mem::replace(&mut check, fresh()).close()?);
+                    }
+                    parts.push(Part::new(row.part, row.line, rows.part_label(), ()));
+                }
             }
-            parts.push(Part::new(row.part, row.line, rows.part_label(), ()));
         }
         check.add_run(row, rows)?;
     }
@@ -115,6 +124,13 @@ pub(crate) fn listings(
         }
         _ => Ok(joined),
     }
+}
+
+/// `label` without its numbers, if it is a value by which a listing may be grouped, as `2` and
+/// `k = 2` are. Those such as `Method 2` are not: two faulty listings must not add up to a pass.
+fn group_kind(label: &str) -> Option<String> {
+    let is_value = label.contains('=') || !label.contains(char::is_alphabetic);
+    (is_value && label.contains(char::is_numeric)).then(|| label.replace(char::is_numeric, ""))
 }
 
 fn largest_size(listing: &Part<ListingReport>) -> Option<usize> {

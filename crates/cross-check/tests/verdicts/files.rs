@@ -229,6 +229,74 @@ fn the_first_entries_of_other_objects_are_no_listing() {
 }
 
 #[test]
+fn a_broken_run_of_digits_with_a_remark_is_never_skipped() {
+    let five = "123\n132\n213\n312\n321\n";
+    let files = ["231 <- bad", "231 (2 descents)", "rejected: 331"].map(|it| [five, it].concat());
+    all_end_in(2, &files.each_ref().map(|it| (Avoiding231, it.as_str(), "line 6")));
+    all_end_in(2, &[(Tree, "1110\n1200\n2010\n2100\n3000\n2110 is too long", "line 6")]);
+    let files = ["took 456 ms", "took 12 ms", "seed 1231"].map(|it| [five, it].concat());
+    all_end_in(0, &files.each_ref().map(|it| (Avoiding231, it.as_str(), "skipped 1 line")));
+}
+
+#[test]
+fn lists_that_are_keyed_by_a_value_are_the_groups_of_one_listing() {
+    let groups = ["['((()))']", "['()(())', '(())()', '(()())']", "['()()()']"];
+    let file = |label: &str, gap: &str| {
+        groups.iter().zip(1..).map(|(list, key)| format!("{label}{key}: {list}")).join(gap)
+    };
+    let (lines, dict) = (file("peaks=", "\n"), format!("{{{}}}", file("", ", ")));
+    let sizes = format!("n=2, k=1: ['(())']\nn=2, k=2: ['()()']\n{}", file("n=3, k=", "\n"));
+    let halves =
+        |one: &str, other: &str| format!("{one}: ['((()))', '()()()']\n{other}: {}", groups[1]);
+    let whole = "size 3: 5 objects";
+    all_end_in(
+        0,
+        &[
+            (Parentheses, &lines, whole),
+            (Parentheses, &dict, whole),
+            (Parentheses, &halves("k = 1", "k = 2"), whole),
+            (Parentheses, &sizes, "sizes 2 to 3"),
+            (Parentheses, "seed=1: $LIST\nseed=2: $LIST", "part 2"),
+        ],
+    );
+    all_end_in(
+        1,
+        &[
+            (Parentheses, &dict.replace("'(())()', ", ""), "4 of the 5"),
+            (Parentheses, &dict.replace("'(()())'", "'(()())', '((()))'"), "repeat"),
+            (Parentheses, &format!("{lines}\npeaks=4: ['()()()']"), "repeat"),
+            (Parentheses, &halves("Method 1", "Method 2"), "2 of the 5"),
+            (Parentheses, &halves("a=1", "b=2"), "2 of the 5"),
+        ],
+    );
+}
+
+#[test]
+fn the_first_group_of_an_object_is_no_column() {
+    for (family, sizes) in
+        [(NoncrossingMatching, [4, 5, 7, 10]), (NoncrossingPartition, [4, 5, 7, 10])]
+    {
+        for (size, is_reversed) in sizes.into_iter().cartesian_product([false, true]) {
+            // As Python's `print(*groups, len(groups))` writes them.
+            let row = |text: String| {
+                let groups = text[1..text.len() - 1].replace("),(", ") (").replace("},{", "} {");
+                format!("{} {}\n", groups.replace(',', ", "), groups.split(' ').count())
+            };
+            let mut rows = family.all(size).unwrap().map(|it| row(it.to_string())).collect_vec();
+            if is_reversed {
+                rows.reverse();
+            }
+            let (status, text) = outcome(check(family).statistic(rows.concat().as_bytes()));
+            let all = format!("on {} objects", rows.len());
+            assert!(
+                status == 0 && text.contains(&all),
+                "{family} {size} {is_reversed}: {text:.300}"
+            );
+        }
+    }
+}
+
+#[test]
 fn pairs_may_be_written_as_calls() {
     let (status, text) = outcome(check(Gambler).statistic(&b"f(WLWLL) = 2\nf(WWLLL) = 1"[..]));
     assert!(status == 0 && text.contains("peaks"), "{text}");
@@ -348,6 +416,7 @@ fn a_long_list_of_parts_with_a_fault_is_cut_short() {
     let (short, twice) = (LIST.replace("'()()()', ", ""), LIST.replace("()()()", "((()))"));
     let failing = |lists: usize| text(format!("Mine: {short}\nYours: {twice}\n").repeat(lists / 2));
     assert!(failing(8).contains("3 more listings fail too"), "{}", failing(8));
+    assert!(!text(format!("Mine: {LIST}\nYours: {LIST}")).contains("no fault in"));
     assert!(!failing(4).contains("more listings") && !failing(4).contains("no fault in"));
     assert!(!text(format!("Mine: {LIST}\n").repeat(5) + "Yours: " + &short).contains('…'));
 }

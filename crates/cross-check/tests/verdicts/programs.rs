@@ -424,3 +424,10 @@ fn output_that_turns_to_junk_fails_only_after_rows_in_the_own_form() {
     assert!(matches!(run("'()()' '(())'"), Ok(false)));
     assert!(matches!(run("1010 1100"), Err(CheckError::Read(_))));
 }
+
+#[test]
+fn a_lone_small_image_is_not_taken_for_another_family() {
+    let family = FamilyKind::Avoiding321;
+    let error = Program::new("tr 1-9 0-8", family, 1..=4).map(family).unwrap_err().to_string();
+    assert!(error.contains("0 is out of range"), "{error}");
+}

@@ -56,6 +56,11 @@ impl Spelling {
         self.notation == Notation::default_for(self.family)
     }
 
+    /// Whether its numbers are digits with nothing between them.
+    pub(crate) fn is_run(&self) -> bool {
+        self.dialect == Dialect::Run
+    }
+
     /// The dialects of `notation` that `texts` may be in, the likeliest first. There is at least one.
     pub(crate) fn suggested(family: FamilyKind, notation: Notation, texts: &[&str]) -> Vec<Self> {
         let spans = || {

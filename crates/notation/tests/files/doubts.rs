@@ -145,6 +145,20 @@ fn faults_use_the_numbers_and_letters_of_the_file() {
 }
 
 #[test]
+fn a_broken_run_of_digits_is_told_of_its_own_fault() {
+    let cases = [
+        (Avoiding231, "2314", "form the pattern 231"),
+        (Avoiding123, "123", "form the pattern 123"),
+        (Avoiding321, "2214", "2 stands twice"),
+    ];
+    for (family, text, reason) in cases {
+        let mut rows = ReadOptions::new(family).objects(text.as_bytes()).unwrap();
+        let fault = rows.next().unwrap().unwrap().object.unwrap_err().to_string();
+        assert!(fault.contains(reason), "{fault}");
+    }
+}
+
+#[test]
 fn two_readings_are_refused_until_a_flag_decides() {
     let square = ReadOptions::new(Triangulation);
     assert!(read(&square, "[(1, 3)]").ends_with("choose with --input-notation"));

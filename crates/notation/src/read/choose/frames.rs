@@ -84,13 +84,20 @@ fn simplest(rows: &[Span<'_>], query: &Query, prefix: &Prefix, splits: &[Split])
         tables.push(table);
     }
     let most = tables.iter().map(Table::telling).max()?;
+    // The first pair of a matching is a matching too, in the rows that open a sorted listing.
+    let fullest = tables.iter().filter(|it| it.telling() == most);
+    let variety = fullest.map(|it| it.object.distinct()).max().unwrap_or(0);
+    let has_pieces = |it: &Table| match it.object.distinct() {
+        0 => variety > 1,
+        distinct => it.telling() < most && 2 * distinct < variety,
+    };
     let explains = |table: &Table| match table.frame.split {
         _ if most == 0 && (is_picked || query.partner.is_some()) => table.valid() > 0,
         _ if is_picked => table.telling() == most,
         Split::Whole if most == 0 => table.object.spelt > 0,
         _ if most == 0 => table.valid() > 0 && 2 * table.valid() >= rows.len(),
         Split::Whole => 2 * table.object.spelt > most,
-        _ => 2 * table.telling() > most,
+        _ => 2 * table.telling() > most && !has_pieces(table),
     };
     let is_spelt = |it: &Table| 2 * it.object.spelt > rows.len();
     let best = tables.iter().position(explains).or_else(|| tables.iter().position(is_spelt));

@@ -71,6 +71,8 @@ pub(in crate::read) struct Likeness {
     pub(in crate::read) unread_len: Option<usize>,
     /// How many numbers their cells have.
     pub(in crate::read) lengths: HashSet<usize>,
+    /// The length and the largest digit of each cell that is a run of three or more digits.
+    runs: HashSet<(usize, u8)>,
 }
 
 impl Likeness {
@@ -98,6 +100,17 @@ impl Likeness {
         let start = Self::start_of(text);
         start.len() > 1
             && self.starts.range(start.clone()..).next().is_some_and(|it| it.starts_with(&start))
+    }
+
+    fn run_of(text: &str) -> Option<(usize, u8)> {
+        let is_run = text.len() > 2 && text.bytes().all(|it| it.is_ascii_digit());
+        text.bytes().max().filter(|_| is_run).map(|largest| (text.len(), largest))
+    }
+
+    /// Whether `word` is a run of digits as long as some row's, and with none larger.
+    pub(in crate::read) fn has_run_like(&self, word: &str) -> bool {
+        Self::run_of(word)
+            .is_some_and(|(len, top)| (top..=b'9').any(|it| self.runs.contains(&(len, it))))
     }
 
     /// Whether `number` may be the rows' size or count, as a program prints before them.
@@ -183,6 +196,7 @@ impl Plan {
             plan.likeness.starts.insert(Likeness::start_of(cell));
             plan.likeness.brackets.extend(Likeness::list_of(cell).map(|it| it.0));
             plan.likeness.words.extend(Likeness::words_of(cell).map(str::to_owned));
+            plan.likeness.runs.extend(Likeness::run_of(cell.trim_matches(QUOTES)));
             plan.likeness.lengths.insert(Likeness::length_of(cell));
         }
         let small = trial.objects().filter(|it| it.semilength() < KEPT);

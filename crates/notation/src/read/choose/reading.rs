@@ -143,10 +143,19 @@ impl Reading {
                 {
                     return fixed;
                 }
-                let loose = Spelling::loose(family, &texts).map(under);
+                let mut loose = Spelling::loose(family, &texts).map(under).collect_vec();
+                // With no verdict at stake, `231` is told of its pattern, and not that it is too large.
+                let is_run = |it: &Self| it.spelling.as_ref().is_some_and(Spelling::is_run);
+                if !is_many
+                    && semilength.is_none()
+                    && fixed.spelt == 0
+                    && loose.iter().all(|it| it.valid == 0)
+                    && let Some(at) = loose.iter().position(|it| is_run(it) && it.spelt > 0)
+                {
+                    return loose.swap_remove(at);
+                }
                 let is_sized = |it: &Self| semilength.is_some() || !it.mixes_sizes();
-                let loose =
-                    loose.filter(|it| it.is_no_chance(&texts) && is_sized(it)).collect_vec();
+                loose.retain(|it| it.is_no_chance(&texts) && is_sized(it));
                 fixed.or_loose(loose, &texts, is_many)
             }
         }

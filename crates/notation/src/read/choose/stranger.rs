@@ -83,8 +83,9 @@ impl Opening<'_> {
         query: &Query,
     ) -> Option<ReadError> {
         let (expected, spelt) = (self.options.family, table.object.spelt);
-        // A row or two of the right form deserve to be told what is wrong with them.
-        if spelt > 0 && own.rows.len() < 3 {
+        // A row or two of the right form deserve to be told what is wrong with them, and so
+        // do the images of the smallest objects, which are some family's by chance.
+        if (spelt > 0 || self.options.fed.is_some()) && own.rows.len() < 3 {
             return None;
         }
         let is_word = |family: FamilyKind| Spelling::own(family).is_word();

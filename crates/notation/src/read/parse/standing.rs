@@ -213,7 +213,8 @@ impl Plan {
             || text.contains(is_own) && !is_prose(text, spelling, context, &is_own)
     }
 
-    /// Whether a word of `text`, what follows a label or a pair of brackets is a telling object.
+    /// Whether a word of `text`, what follows a label or a pair of brackets is a telling object. A
+    /// run of digits like the rows counts even if it is invalid, since nothing else marks it as one.
     fn quotes_object(&self, text: &str, context: Context) -> bool {
         let tails = text.match_indices([':', '=', '>']).map(|(at, _)| text[at + 1..].trim());
         let brackets = text.find(OPENERS).zip(text.rfind(CLOSERS));
@@ -223,7 +224,9 @@ impl Plan {
             let is_number = text.bytes().all(|it| it.is_ascii_digit());
             let least = if self.object.is_word() && !is_number || text.len() > 8 { 2 } else { 3 };
             let object = self.object.parse(text).ok().filter(|it| it.semilength() >= least);
-            !context.is_total(text) && object.is_some_and(|it| self.object.is_telling(text, &it))
+            !context.is_total(text)
+                && (object.is_some_and(|it| self.object.is_telling(text, &it))
+                    || self.likeness.has_run_like(text))
         };
         words.take(64).chain(tails.take(8)).chain(brackets).any(is_object)
     }
