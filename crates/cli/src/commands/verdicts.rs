@@ -194,15 +194,17 @@ impl<R: Verdict> Verdict for FileReport<R> {
                 json!({"part": first, "last_part": last, "line": it.line, "label": it.label});
             joined([place, it.report.json()])
         });
+        let parts = parts.collect_vec();
+        let is_partial = parts.iter().any(|it| it["complete"] == false);
         let whole = json!({
             "ok": self.is_ok(),
             "size_faults": texts(&self.size_faults),
-            "parts": parts.collect_vec(),
+            "parts": parts,
             "skipped": skipped(&self.skipped),
         });
         let mut verdict = joined(self.decisive().map(Verdict::json).into_iter().chain([whole]));
-        if let Some(complete) = verdict.get_mut("complete") {
-            *complete = self.parts.iter().all(|it| it.report.json()["complete"] == true).into();
+        if is_partial {
+            verdict["complete"] = false.into();
         }
         verdict
     }

@@ -80,14 +80,13 @@ pub(crate) fn listings(
             let goes_on = group.is_some()
                 && group == earlier
                 && row.object.as_ref().is_ok_and(|it| check.lacks(it));
-            match parts.last_mut() {
-                Some(last) if goes_on => last.reach(row.part),
-                last => {
-                    if last.is_some() {
-                        closed.push(std::mem::replace(&mut check, fresh()).close()?);
-                    }
-                    parts.push(Part::new(row.part, row.line, rows.part_label(), ()));
+            if goes_on && let Some(last) = parts.last_mut() {
+                last.reach(row.part);
+            } else {
+                if !parts.is_empty() {
+                    closed.push(std::mem::replace(&mut check, fresh()).close()?);
                 }
+                parts.push(Part::new(row.part, row.line, rows.part_label(), ()));
             }
         }
         check.add_run(row, rows)?;

@@ -12,6 +12,18 @@ use crate::read::{InvalidRow, ReadError};
 use crate::spell::{Fault, Span, Spelling, value};
 
 impl Opening<'_> {
+    /// Whether each row that was cut into an object and a value is one whole object. A tuple is also a
+    /// short tuple and the value 0.
+    pub(super) fn has_objects_alone(&self, trial: &Trial<'_>, table: &Table) -> bool {
+        let has_values = table.partner.as_ref().is_some_and(|it| it.spelling.is_none());
+        if !has_values || self.options.given != Given::Nothing || table.object.distinct() == 0 {
+            return false;
+        }
+        let own = Spelling::own(self.options.family);
+        let rows = self.spans(&trial.rows).into_iter().zip(&table.object.entries);
+        rows.filter(|it| it.1.is_some()).all(|(row, _)| own.read(row).is_ok())
+    }
+
     pub(super) fn unread_partners(
         &self,
         trial: &Trial<'_>,

@@ -81,17 +81,6 @@ impl Opening<'_> {
         is_guess.then(|| self.misplaced_keys(trial, table)).flatten().or_else(|| table.doubt())
     }
 
-    /// Whether each row that was cut into a pair is one whole object. A tuple is also a short tuple
-    /// and the value 0.
-    fn has_objects_alone(&self, trial: &Trial<'_>, table: &Table) -> bool {
-        let (own, rows) = (Spelling::own(self.options.family), self.spans(&trial.rows));
-        let mut read = rows.into_iter().zip(&table.object.entries).filter(|it| it.1.is_some());
-        table.partner.as_ref().is_some_and(|it| it.spelling.is_none())
-            && table.object.distinct() > 0
-            && self.options.given == Given::Nothing
-            && read.all(|(row, _)| own.read(row).is_ok())
-    }
-
     /// Level order has several conventions for which nulls are printed. If trees come twice in ours,
     /// and most are search trees but some are not, the file may follow another.
     fn misplaced_keys(&self, trial: &Trial<'_>, table: &Table) -> Option<ReadError> {
