@@ -76,7 +76,7 @@ fn expand(template: &str, families: &[Value]) -> Vec<String> {
         let notations = family["notations"].as_array().into_iter().flatten();
         // These are read only when named, so unnamed they have no reading to keep.
         let is_read = |it: &String| {
-            !["a014486", "labelled-parents", "index"].contains(&it.as_str())
+            !["a014486", "labelled-parents"].contains(&it.as_str())
                 || template.contains("--input-notation")
                 || template.ends_with("$T")
         };
