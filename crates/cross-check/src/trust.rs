@@ -1,5 +1,5 @@
-//! How far a verdict may rest on the reader's guesses. These rules are applied once, to the finished
-//! verdict, and `docs/notations.md` states them.
+//! How far a verdict may rest on the reader's guesses. These are the rules of `docs/notations.md` that
+//! can be applied to a finished verdict. The guesser itself applies the rules that concern one row.
 
 use std::fmt;
 

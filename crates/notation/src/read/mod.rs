@@ -91,6 +91,13 @@ pub struct Pair<T> {
     pub part: usize,
 }
 
+impl<T> Pair<T> {
+    /// A row of the first part, with no object and no partner.
+    fn invalid(row: InvalidRow) -> Self {
+        Self { line: row.line(), object: Err(row.clone()), partner: Err(row), part: 1 }
+    }
+}
+
 /// The rows of a file of objects. Memory does not grow with their number. It ends after an error.
 #[derive(Debug)]
 pub struct Objects<'a>(Reader<'a>);

@@ -17,8 +17,9 @@ use crate::{Grammar, Notation, Pattern};
 const NEWICK: [&str; 6] = ["nwk", "newick", "nw", "nhx", "tre", "treefile"];
 
 /// What is known of a column's notation.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) enum Given {
+    #[default]
     Nothing,
     Named(Notation),
     /// A spelling with nothing left open: a grammar, or that of an earlier file.
@@ -58,6 +59,12 @@ pub(crate) enum Column {
     /// From 0.
     At(usize),
     Named(String),
+}
+
+impl Column {
+    pub(super) fn name(&self) -> Option<&str> {
+        if let Self::Named(name) = self { Some(name) } else { None }
+    }
 }
 
 /// How a file's rows are set out.
@@ -317,7 +324,7 @@ impl ReadOptions {
     /// # Errors
     /// As [`images`](Self::images).
     pub fn values<'a>(&self, file: impl Read + 'a) -> Result<Pairs<'a, i128>, ReadError> {
-        Ok(Pairs(self.reader(file, Some(Want::Values))?, |_, cell| value(cell)))
+        Ok(Pairs(self.reader(file, Some(Want::default()))?, |_, cell| value(cell)))
     }
 
     /// [`values`](Self::values) of any size.
@@ -325,7 +332,7 @@ impl ReadOptions {
     /// # Errors
     /// As [`images`](Self::images).
     pub fn values_big<'a>(&self, file: impl Read + 'a) -> Result<Pairs<'a, IBig>, ReadError> {
-        Ok(Pairs(self.reader(file, Some(Want::Values))?, |_, cell| value(cell)))
+        Ok(Pairs(self.reader(file, Some(Want::default()))?, |_, cell| value(cell)))
     }
 
     /// The value on each line of a program's answers, or in each match, with its line.
@@ -364,12 +371,7 @@ impl ReadOptions {
     }
 
     fn want(&self, family: FamilyKind, given: Given, beside: Option<Spelling>) -> Want {
-        Want::Objects {
-            family,
-            given,
-            beside,
-            semilength: self.semilength(),
-            is_many: self.is_many,
-        }
+        let (semilength, is_many) = (self.semilength(), self.is_many);
+        Want { family: Some(family), given, beside, semilength, is_many }
     }
 }

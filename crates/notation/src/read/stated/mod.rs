@@ -65,7 +65,7 @@ impl<'a> Rows<'a> {
             }
         };
         let mut matches = Matches::new(file, options, pattern, groups)?;
-        let images = partner.as_ref().and_then(|it| Some((it.family()?, it.given())));
+        let images = partner.as_ref().and_then(|it| Some((it.family?, &it.given)));
         let is_guess =
             options.given == Given::Nothing || images.is_some_and(|it| *it.1 == Given::Nothing);
         let (mut opening, mut bytes) = (VecDeque::new(), 0);
@@ -123,9 +123,7 @@ impl<'a> Rows<'a> {
                 let partner = row.read(1, |cell| partner(self.image.as_ref(), cell));
                 Pair { line: row.line, object, partner, part: 1 }
             }
-            Err(row) => {
-                Pair { line: row.line(), object: Err(row.clone()), partner: Err(row), part: 1 }
-            }
+            Err(row) => Pair::invalid(row),
         }))
     }
 }

@@ -7,7 +7,7 @@ use super::table::{Query, Table, is_called};
 use crate::read::guess::cut::{Prefix, Split};
 use crate::read::guess::format::Format;
 use crate::read::options::Column;
-use crate::spell::Span;
+use crate::spell::{Span, Spelling};
 
 /// The likeliest table, or `None` if no row has the columns asked for.
 pub(super) fn best(
@@ -28,18 +28,14 @@ pub(super) fn best(
         return plain;
     }
     let numbered = is_numbered.then(|| simplest(rows, query, &Prefix::Number, &splits)).flatten();
-    let best = match (plain, numbered) {
-        (Some(plain), Some(numbered)) => {
+    let beats_plain = |numbered: &Table| {
+        plain.as_ref().is_none_or(|plain| {
             let is_enough = matches!(plain.frame.split, Split::Whole | Split::Fields(_))
                 && plain.valid() >= numbered.valid();
-            Some(if is_enough || 4 * numbered.valid() <= 3 * plain.valid() {
-                plain
-            } else {
-                numbered
-            })
-        }
-        (plain, numbered) => plain.or(numbered),
+            !is_enough && 4 * numbered.valid() > 3 * plain.valid()
+        })
     };
+    let best = numbered.filter(beats_plain).or(plain);
     let is_whole = |it: &Table| it.frame.split == Split::Whole && 2 * it.valid() > rows.len();
     if matches!(format, Format::Table(b'\t')) || best.as_ref().is_some_and(is_whole) {
         return best;
@@ -50,8 +46,9 @@ pub(super) fn best(
 fn simplest(rows: &[Span<'_>], query: &Query, prefix: &Prefix, splits: &[Split]) -> Option<Table> {
     let is_picked = query.columns[0].is_some();
     // A record is a labelled tree too, in some bracketing.
-    let has_objects =
-        |it: &Table| it.is_headed || !it.object.is_loose() && 2 * it.telling() > rows.len();
+    let has_objects = |it: &Table| {
+        it.is_headed || !it.object.is(Spelling::is_loose) && 2 * it.telling() > rows.len()
+    };
     let records =
         splits.contains(&Split::Members).then(|| Table::new(rows, query, prefix, Split::Members));
     if let Some(records) = records.flatten().filter(has_objects) {

@@ -35,18 +35,16 @@ impl Opening<'_> {
     pub(super) fn hint(&self, query: &Query) -> Option<String> {
         let flag = if self.options.fed.is_some() { "--image-notation" } else { "--input-notation" };
         let of_images = |want: &Want| {
-            let to = want.family().into_iter().flat_map(Notation::of);
+            let to = want.family.into_iter().flat_map(Notation::of);
             let reads = |&it: &Notation| {
-                self.read_with(self.options, Some(want.given_as(Given::Named(it))), query).is_some()
+                let named = Want { given: Given::Named(it), ..want.clone() };
+                self.read_with(self.options, Some(named), query).is_some()
             };
             to.filter(reads).map(|it| format!("--image-notation {it}")).collect_vec()
         };
         let of_objects = Notation::of(self.options.family).filter_map(|notation| {
-            let table = self.read_with(
-                &self.options.clone().notation(notation),
-                query.partner.clone(),
-                query,
-            )?;
+            let named = self.options.clone().notation(notation);
+            let table = self.read_with(&named, query.partner.clone(), query)?;
             match table.partner.as_ref().map(|it| it.notation()) {
                 Some(Some(image)) => Some(format!("{flag} {notation} --image-notation {image}")),
                 partner => (partner.is_some() || table.frame.is_whole())

@@ -55,6 +55,7 @@ pub(super) fn decide(
     let columns = [options.columns[0].clone(), partner.as_ref().and(options.columns[1].clone())];
     let is_whole = options.is_strict && partner.is_none() && columns[0].is_none();
     let query = Query { object: options.wanted_objects(), partner, columns, is_whole };
+    let (may_be_newick, is_named) = (may_be_newick(options, &query), options.given.is_named());
     source.fill(CHUNK)?;
     let (mut len, mut most_rows) = (CHUNK / 4, usize::MAX);
     loop {
@@ -63,11 +64,7 @@ pub(super) fn decide(
             let line = 1 + memchr::memchr_iter(b'\n', &window.text[..at]).count() as u64;
             return Err(ReadError::Binary { line });
         }
-        let format = Format::recognise(
-            window.take(LONGEST_OPENING),
-            may_be_newick(options, &query),
-            options.given.is_named(),
-        );
+        let format = Format::recognise(window.take(LONGEST_OPENING), may_be_newick, is_named);
         let has_marks = options.given.grammar().is_some_and(|it| it.has_any(&['#', '%', '/']));
         let format = if has_marks && format == Format::Text { Format::Verbatim } else { format };
         let opening = Opening { window, format, most_rows, options };
@@ -128,11 +125,7 @@ impl<'a> Opening<'a> {
         let (lines, layout) = (self.trial(Nesting::Lists(0), query), self.options.layout);
         let sizes = lines.objects().map(|it| it.semilength()).counts();
         // Trying the lists within a long row takes many times as long as reading it.
-        let is_own = lines
-            .table
-            .as_ref()
-            .and_then(|it| it.object.spelling.as_ref())
-            .is_some_and(Spelling::is_own);
+        let is_own = lines.is(Spelling::is_own);
         let longest = if is_own && !self.options.is_many { CHUNK } else { LONGEST_OPENING };
         let is_stated = self.options.given.grammar().is_some()
             && (lines.rows.len() > 1 || !self.options.is_many);
@@ -157,53 +150,37 @@ impl<'a> Opening<'a> {
                 best = Some(trial);
             }
         }
-        Ok(match best {
-            Some(best) => (best, Some(lines)),
-            None => (lines, None),
-        })
+        Ok(if let Some(best) = best { (best, Some(lines)) } else { (lines, None) })
     }
 
     /// Whether the rows of `inner`, which are cut out of those of `outer`, are the objects.
     fn is_better(&self, inner: &Trial<'_>, outer: &Trial<'_>) -> Result<bool, ReadError> {
         let is_many = self.options.is_many;
-        let spelling =
-            |trial: &Trial<'_>| trial.table.as_ref().and_then(|it| it.object.spelling.clone());
-        let (Some(outer_spelling), Some(table)) = (spelling(outer), &outer.table) else {
-            return Ok(inner.weight(is_many) > 0);
-        };
+        let Some(table) = &outer.table else { return Ok(inner.weight(is_many) > 0) };
         let is_headed = table.is_headed && table.valid() > 0;
-        let is_loose = spelling(inner).is_some_and(|it| it.is_loose());
+        let is_loose = inner.is(Spelling::is_loose);
         if is_headed && (is_loose || matches!(table.frame.split, Split::Fields(_))) {
             return Ok(false);
         }
         let [gain, loss] = [inner, outer].map(|it| it.weight(is_many));
         let is_varied = !inner.objects().all_equal();
-        if outer_spelling.nests()
-            && table.object.valid > 0
-            && spelling(inner).is_some_and(|it| it.nests())
-        {
+        if outer.is(Spelling::nests) && table.object.valid > 0 && inner.is(Spelling::nests) {
             let is_one_size = inner.objects().map(|it| it.semilength()).all_equal();
             let is_listing =
                 is_varied && is_one_size && inner.count(Table::valid) == inner.rows.len();
-            let is_lone = outer.rows.len() == 1 && self.options.layout.is_none();
+            let is_lone_line = outer.rows.len() == 1 && outer.nesting == Nesting::Lists(0);
+            let is_open = is_lone_line && outer.is_whole() && self.options.layout.is_none();
             return match [inner, outer].map(|it| it.count(|it| it.object.sized) > 0) {
                 [is_inner, is_outer] if is_inner != is_outer => Ok(is_inner),
                 _ if is_many => Ok(is_varied && inner.has_siblings() && 2 * gain >= 3 * loss),
-                _ if is_listing
-                    && is_lone
-                    && outer.nesting == Nesting::Lists(0)
-                    && outer.is_whole() =>
-                {
-                    Err(ReadError::AmbiguousLayout)
-                }
+                _ if is_listing && is_open => Err(ReadError::AmbiguousLayout),
                 _ => Ok(is_listing && !outer.is_whole()),
             };
         }
         // The parts of a broken object may be whole objects: the crossing diagonals of a pentagon
         // are the two triangulations of a square.
         let is_broken_whole = outer.is_whole()
-            && !outer_spelling.is_word()
-            && !outer_spelling.is_loose()
+            && !outer.is(|it| it.is_word() || it.is_loose())
             && 2 * table.object.spelt > outer.rows.len();
         let is_table = !outer.is_whole() && table.valid() > 1 && inner.is_grid();
         Ok(match inner.nesting {
@@ -230,10 +207,8 @@ impl<'a> Opening<'a> {
 
     /// Whether the entries of a list that outlasts the opening are objects, and not the parts of one.
     fn is_surely_listed(&self, trial: &Trial<'_>) -> bool {
-        let spelling = trial.table.as_ref().and_then(|it| it.object.spelling.as_ref());
-        let nests = spelling.is_some_and(Spelling::nests);
-        let has_groups = spelling.is_some_and(Spelling::has_groups);
-        if !nests && !has_groups {
+        let nests = trial.is(Spelling::nests);
+        if !nests && !trial.is(Spelling::has_groups) {
             // Some numbers of a long tuple, such as 1 and 11, are small objects by chance.
             return 2 * trial.objects().filter(|it| it.semilength() > 1).count() > trial.rows.len();
         }

@@ -7,8 +7,8 @@ use super::reading::SHAPELESS;
 use super::table::{Query, Table};
 use super::trial::Trial;
 use super::{Opening, Plan};
+use crate::read::ReadError;
 use crate::read::options::Given;
-use crate::read::{InvalidRow, ReadError};
 use crate::spell::{Fault, Span, Spelling, value};
 
 impl Opening<'_> {
@@ -58,13 +58,12 @@ impl Opening<'_> {
             None => value::<IBig>(cell).map(drop),
         };
         let beside = trial.rows.iter().zip(&cells).zip(&table.object.entries).rev();
-        let outcomes = beside
-            .filter(|it| it.1.is_some())
-            .map(|((row, cell), _)| (row, cell.clone().and_then(read)));
+        let beside = beside.filter(|it| it.1.is_some()).map(|it| it.0);
+        let outcomes = beside.map(|(row, cell)| (row, cell.clone().and_then(read)));
         let (row, outcome) = outcomes.find_or_first(|it| it.1.is_err())?;
         let fault = outcome.err().unwrap_or_else(|| Fault::misspelt(0, SHAPELESS));
         let what = if plan.image.is_some() { "images" } else { "values" };
         let advice = self.hint(query).unwrap_or(format!("the {what} could not be read"));
-        Some(ReadError::unreadable(InvalidRow::new(&row.text, row.position, fault), advice))
+        Some(row.refusal(fault, advice))
     }
 }

@@ -80,8 +80,8 @@ impl Plan {
         Self {
             setting: setting.clone(),
             object: spelling(&options.given, options.family),
-            image: partner.and_then(|want| Some(spelling(want.given(), want.family()?))),
-            is_named: [options.given.is_named(), partner.is_some_and(|it| it.given().is_named())],
+            image: partner.and_then(|want| Some(spelling(&want.given, want.family?))),
+            is_named: [options.given.is_named(), partner.is_some_and(|it| it.given.is_named())],
             is_headed: false,
             is_picked: matches!(options.columns[0], Some(Column::Named(_))),
             likeness: Likeness::default(),
@@ -109,11 +109,8 @@ impl Plan {
                 lengths.find(|it| 2 * it.1 > rows.len().max(2)).map(|it| it.0);
         }
         let mut texts = Vec::new();
-        for (row, object) in rows
-            .into_iter()
-            .zip(&table.object.entries)
-            .filter_map(|it| Some((it.0, it.1.as_ref()?)))
-        {
+        for (row, entry) in rows.into_iter().zip(&table.object.entries) {
+            let Some(object) = entry else { continue };
             let [cell, _] = table.frame.picks(row);
             let is_scrap = |it: &Span<'_>| {
                 object.semilength() < Some(2)
@@ -122,9 +119,8 @@ impl Plan {
                     && it.text.chars().all(char::is_alphabetic)
             };
             let lead = cell.as_ref().map_or("", |it| &row.text[..it.start - row.start]);
-            plan.likeness.leads.extend(
-                lead.ends_with([':', '=', '|', ' ']).then(|| shape(lead)).filter(|it| it.len() > 1),
-            );
+            let lead = lead.ends_with([':', '=', '|', ' ']).then(|| shape(lead));
+            plan.likeness.leads.extend(lead.filter(|it| it.len() > 1));
             let is_bare = !table.frame.is_whole() && !row.text.contains(char::is_alphabetic);
             plan.likeness.shapes.extend(is_bare.then(|| shape(row.text)));
             texts.extend(cell.ok().filter(|it| !is_scrap(it)).map(|it| it.text));

@@ -8,55 +8,28 @@ use itertools::Itertools;
 
 use crate::Notation;
 use crate::read::options::Given;
-use crate::spell::{Span, Spelling, has_one_label, is_null, own_form_of, signed, unescaped};
+use crate::spell::{Fault, Span, Spelling, has_one_label, is_null, own_form_of, signed, unescaped};
 
 /// What is wrong with a row of a reading that [is shapeless](Reading::is_shapeless).
 pub(super) const SHAPELESS: &str = "these keys do not show the tree's shape";
 
 /// What a column should hold.
-#[derive(Debug, Clone)]
-pub(crate) enum Want {
-    Objects {
-        family: FamilyKind,
-        given: Given,
-        /// The spelling of the objects whose images these are.
-        beside: Option<Spelling>,
-        semilength: Option<usize>,
-        is_many: bool,
-    },
-    Values,
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Want {
+    /// The family of the column's objects, or `None` for a column of values.
+    pub(crate) family: Option<FamilyKind>,
+    pub(crate) given: Given,
+    /// The spelling of the objects whose images these are.
+    pub(crate) beside: Option<Spelling>,
+    pub(crate) semilength: Option<usize>,
+    pub(crate) is_many: bool,
 }
 
 impl Want {
-    /// Objects of `family`, of which nothing is known.
-    pub(super) fn any(family: FamilyKind, is_many: bool) -> Self {
-        Self::Objects { family, given: Given::Nothing, beside: None, semilength: None, is_many }
-    }
-
-    pub(crate) fn family(&self) -> Option<FamilyKind> {
-        if let Self::Objects { family, .. } = self { Some(*family) } else { None }
-    }
-
-    pub(crate) fn given(&self) -> &Given {
-        if let Self::Objects { given, .. } = self { given } else { &Given::Nothing }
-    }
-
-    /// The same, for the images of objects in `spelling`.
+    /// The same column, holding the images of objects that are written in `spelling`.
     pub(super) fn beside(&self, spelling: Option<&Spelling>) -> Self {
-        let mut want = self.clone();
-        if let Self::Objects { family, beside, .. } = &mut want {
-            *beside = spelling.and_then(|it| it.in_family(*family));
-        }
-        want
-    }
-
-    /// The same, with `known` of its notation.
-    pub(super) fn given_as(&self, known: Given) -> Self {
-        let mut want = self.clone();
-        if let Self::Objects { given, .. } = &mut want {
-            *given = known;
-        }
-        want
+        let beside = spelling.zip(self.family).and_then(|(it, family)| it.in_family(family));
+        Self { beside, ..self.clone() }
     }
 }
 
@@ -92,16 +65,16 @@ pub(super) struct Reading {
 impl Reading {
     /// The best reading of `cells`.
     pub(super) fn new(cells: &[Option<Span<'_>>], want: &Want) -> Self {
-        let &Want::Objects { family, ref given, ref beside, semilength, is_many } = want else {
+        let &Want { family: Some(family), ref given, ref beside, semilength, is_many } = want
+        else {
             let value = |cell: &Option<Span<'_>>| signed(cell.as_ref()?.text).map(Entry::Value);
             let entries = cells.iter().map(value).collect_vec();
             let valid = entries.iter().flatten().count();
             return Self { entries, valid, telling: valid, spelt: valid, ..Self::default() };
         };
-        let plain = |cell: &Span<'_>| unescaped(cell.text).map_or(Cow::Borrowed(""), Cow::Owned);
-        let plain = cells.iter().flatten().map(|it| (it.text, plain(it))).collect_vec();
-        let texts =
-            plain.iter().map(|(raw, it)| if it.is_empty() { *raw } else { it }).collect_vec();
+        let plain = |text| unescaped(text).map_or(Cow::Borrowed(text), Cow::Owned);
+        let plain = cells.iter().flatten().map(|it| plain(it.text)).collect_vec();
+        let texts = plain.iter().map(|it| &it[..]).collect_vec();
         let under = |spelling: Spelling| Self::under(spelling.sized(semilength), semilength, cells);
         match (given, beside) {
             (Given::Kept { spelling, .. }, _) => under(spelling.clone()),
@@ -124,24 +97,22 @@ impl Reading {
             }
             (Given::Nothing, None) => {
                 let fixed = Self::best(Spelling::fixed(family, &texts).map(under));
-                if fixed.spelling.as_ref().is_some_and(Spelling::is_own)
-                    && 2 * fixed.spelt > texts.len()
-                    && fixed.valid > 0
-                {
+                if fixed.is(Spelling::is_own) && 2 * fixed.spelt > texts.len() && fixed.valid > 0 {
                     return fixed;
                 }
                 let mut loose = Spelling::loose(family, &texts).map(under).collect_vec();
                 // With no verdict at stake, `231` is told of its pattern, and not that it is too large.
-                let is_run = |it: &Self| it.spelling.as_ref().is_some_and(Spelling::is_run);
+
                 if !is_many
                     && semilength.is_none()
                     && fixed.spelt == 0
                     && loose.iter().all(|it| it.valid == 0)
-                    && let Some(at) = loose.iter().position(|it| is_run(it) && it.spelt > 0)
+                    && let Some(at) =
+                        loose.iter().position(|it| it.is(Spelling::is_run) && it.spelt > 0)
                 {
                     return loose.swap_remove(at);
                 }
-                loose.retain(|it| it.is_no_chance(&texts));
+                loose.retain(|it| it.is_convincing(&texts));
                 fixed.or_loose(loose, &texts, is_many)
             }
         }
@@ -151,7 +122,7 @@ impl Reading {
     fn best(readings: impl Iterator<Item = Self>) -> Self {
         let mut best = Self::default();
         for next in readings {
-            let (spelt, is_own) = (best.spelt.max(next.spelt), best.is_own());
+            let (spelt, is_own) = (best.spelt.max(next.spelt), best.is(Spelling::is_own));
             let is_better = (next.valid, next.sized) > (best.valid, best.sized)
                 || best.valid == 0 && next.spelt > best.spelt;
             if best.spelling.is_none() || is_better {
@@ -163,7 +134,7 @@ impl Reading {
                 best.rival = best.rival.or(next.notation());
             }
             best.spelt = spelt;
-            if best.is_own() && best.valid == best.entries.len() {
+            if best.is(Spelling::is_own) && best.valid == best.entries.len() {
                 break;
             }
         }
@@ -180,8 +151,7 @@ impl Reading {
         if let Some(full) =
             full.into_iter().find(fits).filter(|it| it.sized > 0 || it.distinct() > 1)
         {
-            let is_valid = |text: &&&str| full.spelling.iter().all(|it| it.parse(text).is_ok());
-            let mut valid = texts.iter().filter(is_valid);
+            let mut valid = texts.iter().filter(|text| full.is(|it| it.parse(text).is_ok()));
             if full.sized > self.sized || valid.all(|it| has_one_label(it)) {
                 return full;
             }
@@ -193,18 +163,17 @@ impl Reading {
         best.filter(is_better).unwrap_or(self)
     }
 
-    /// Whether a loose reading shows more than a word or a line of other text could.
-    fn is_no_chance(&self, texts: &[&str]) -> bool {
+    /// Whether a loose reading finds more than a stray word or a line of other text would give by chance.
+    fn is_convincing(&self, texts: &[&str]) -> bool {
         let largest = self.objects().map(Object::semilength).max().unwrap_or(0);
         let least = if self.notation() == Some(Notation::Letters) { 3 } else { 2 };
-        let spelling = self.spelling.as_ref();
-        let valid = texts.iter().filter(|it| spelling.is_some_and(|by| by.parse(it).is_ok()));
+        let valid = texts.iter().filter(|it| self.is(|by| by.parse(it).is_ok()));
         let is_lone = || valid.clone().all_equal_value().is_ok_and(|it| own_form_of(it).is_none());
         self.telling > 0
             && (self.distinct() > 1 || (largest >= least || self.sized > 0) && is_lone())
     }
 
-    /// Whether it takes `texts` for level orders that have no nulls, and so are all one tree.
+    /// Whether the reading takes `texts` for level orders that have no nulls, and so are all one tree.
     pub(super) fn is_shapeless<'a>(&self, mut texts: impl Iterator<Item = &'a str>) -> bool {
         self.notation() == Some(Notation::LevelOrder)
             && self.distinct() == 1
@@ -216,9 +185,9 @@ impl Reading {
         let mut reading = Self::default();
         for cell in cells {
             let parsed = cell.map(|cell| spelling.read(cell));
-            reading.spelt += usize::from(
-                parsed.as_ref().is_some_and(|it| it.as_ref().err().is_none_or(|it| it.is_spelt)),
-            );
+            let is_spelt =
+                |it: &Result<Object, Fault>| it.as_ref().err().is_none_or(|it| it.is_spelt);
+            reading.spelt += usize::from(parsed.as_ref().is_some_and(is_spelt));
             let object = parsed.and_then(Result::ok);
             if let Some((object, cell)) = object.as_ref().zip(*cell) {
                 let is_sized = semilength == Some(object.semilength());
@@ -235,16 +204,12 @@ impl Reading {
         self.spelling.as_ref().map(|it| it.notation)
     }
 
-    /// Whether its notation takes its symbols or labels from the text.
-    pub(super) fn is_loose(&self) -> bool {
-        self.spelling.as_ref().is_some_and(Spelling::is_loose)
+    /// Whether the column is read as objects, in a spelling that passes `test`.
+    pub(super) fn is(&self, test: impl FnOnce(&Spelling) -> bool) -> bool {
+        self.spelling.as_ref().is_some_and(test)
     }
 
-    pub(super) fn is_own(&self) -> bool {
-        self.spelling.as_ref().is_some_and(Spelling::is_own)
-    }
-
-    /// Whether they give the same wherever both give something.
+    /// Whether the two readings give the same entry wherever both give something.
     pub(super) fn agrees_with(&self, other: &Self) -> bool {
         let mut pairs = self.entries.iter().zip(&other.entries);
         pairs.all(|pair| !matches!(pair, (Some(one), Some(other)) if one != other))
@@ -262,7 +227,7 @@ impl Reading {
         self.objects().filter(|it| it.semilength() > 1).unique().count()
     }
 
-    /// The semilengths of those, summed.
+    /// The sum of the semilengths of the [distinct](Self::distinct) objects.
     pub(super) fn merit(&self) -> usize {
         self.objects().unique().map(Object::semilength).filter(|&it| it > 1).sum()
     }

@@ -3,16 +3,16 @@
 use catalan_families::{BinaryTree, FamilyKind, Object};
 use itertools::Itertools;
 
-use super::reading::{Entry, SHAPELESS, Want};
+use super::reading::{Entry, SHAPELESS};
 use super::table::{Query, Table};
 use super::trial::{Candidate, Trial};
 use super::{Opening, Plan};
 use crate::Notation;
+use crate::read::ReadError;
 use crate::read::doubt::Doubt;
 use crate::read::guess::cut::content;
 use crate::read::guess::parse::Context;
 use crate::read::options::{Column, Given};
-use crate::read::{InvalidRow, ReadError};
 use crate::spell::{Fault, Spelling, is_abridged, is_permutation, is_search_tree, whole};
 
 /// The invalid rows of the opening that are looked at.
@@ -29,11 +29,8 @@ impl Opening<'_> {
             return trial.rows.first().map(|first| match query.columns.iter().flatten().last() {
                 Some(Column::At(index)) => ReadError::NoSuchColumn { column: index + 1 },
                 Some(Column::Named(_)) => {
-                    let names = query.columns.iter().filter_map(|it| match it {
-                        Some(Column::Named(name)) => Some(name),
-                        _ => None,
-                    });
-                    ReadError::NoSuchName { name: names.format("` or `").to_string() }
+                    let mut names = query.columns.iter().flatten().filter_map(Column::name);
+                    ReadError::NoSuchName { name: names.join("` or `") }
                 }
                 None if query.partner.is_some() => ReadError::NoPartner,
                 None => self.unreadable(first, trial, plan, query),
@@ -71,12 +68,8 @@ impl Opening<'_> {
         // Other commands stop at the first invalid row, whatever it is evidence of.
         let is_check = self.options.is_many || self.options.fed.is_some();
         if !is_known && is_check {
-            let row = invalid
-                .iter()
-                .copied()
-                .find_or_first(|it| it.text.len() > 3)
-                .or(trial.rows.first())?;
-            return Some(self.unreadable(row, trial, plan, query));
+            let telling = invalid.iter().copied().find_or_first(|it| it.text.len() > 3);
+            return Some(self.unreadable(telling.or(trial.rows.first())?, trial, plan, query));
         }
         if is_check && let Some(unread) = self.unread_partners(trial, table, plan, query) {
             return Some(unread);
@@ -84,7 +77,7 @@ impl Opening<'_> {
         let other_meaning = match plan.object.notation {
             _ if !is_check || !plan.is_foreign() => None,
             _ if has_only_full_trees(table) => Some(trial.rows[0].refusal(
-                "in every row, each node has two children or none",
+                Fault::misspelt(0, "in every row, each node has two children or none"),
                 "the childless nodes may stand for empty subtrees",
             )),
             Notation::LevelOrder => self.misplaced_keys(trial, table),
@@ -105,10 +98,8 @@ impl Opening<'_> {
         let (sorted, odd): (Vec<_>, Vec<_>) = judged.partition(|it| it.1);
         let has_repeats = !table.object.objects().all_unique();
         let (row, _) = odd.first().filter(|_| has_repeats && sorted.len() > odd.len())?;
-        Some(row.refusal(
-            "in level order this is no search tree, but most rows are",
-            "some nulls may have been left out",
-        ))
+        let fault = Fault::misspelt(0, "in level order this is no search tree, but most rows are");
+        Some(row.refusal(fault, "some nulls may have been left out"))
     }
 
     /// Whether the notation, which nobody named, fits so well that a row that breaks it is at fault.
@@ -122,7 +113,8 @@ impl Opening<'_> {
         let is_distinctive = spelling.is_own()
             && spelling.family != FamilyKind::Tree
             && (valid > 0 || !cells.iter().all(|it| whole(it).is_some()));
-        let is_beside = matches!(self.options.wanted_objects(), Want::Objects { beside: Some(it), .. } if it.notation == spelling.notation);
+        let is_beside =
+            self.options.wanted_objects().beside.is_some_and(|it| it.notation == spelling.notation);
         let is_written_so = |it: &&str| it.starts_with('(') && it.contains(',');
         let is_tuple = spelling.is_own() && cells.iter().any(is_written_so);
         if !is_beside && reading.is_shapeless(cells.iter().copied()) {
@@ -150,30 +142,20 @@ impl Opening<'_> {
 
     /// The objects' cells in the first rows.
     fn cells<'a>(&self, trial: &'a Trial<'_>, table: &Table) -> Vec<&'a str> {
-        let rows = self.spans(&trial.rows[..trial.rows.len().min(LOOKED_AT)]).into_iter();
-        rows.filter_map(|row| table.frame.picks(row).into_iter().next()?.ok())
-            .map(|it| it.text)
-            .collect()
+        let rows = self.spans(&trial.rows[..trial.rows.len().min(LOOKED_AT)]);
+        table.cells(&rows, 0).into_iter().flatten().map(|it| it.text).collect()
     }
 
     /// The notation in which each column of a matrix is an object.
     fn transposed(&self, rows: &[&str]) -> Option<Notation> {
-        let entries = |row: &&str| {
-            row.split([' ', '\t', ',', ';', '[', ']'])
-                .filter(|it| !it.is_empty())
-                .map(str::to_owned)
-                .collect_vec()
-        };
-        let mut matrix = rows
-            .iter()
-            .filter(|it| it.len() < 10_000 && !it.contains(char::is_alphabetic))
-            .map(entries)
-            .collect_vec();
-        matrix.retain(|row| row.len() > 1);
+        let numeric =
+            rows.iter().filter(|it| it.len() < 10_000 && !it.contains(char::is_alphabetic));
+        let split = numeric.map(|row| row.split([' ', '\t', ',', ';', '[', ']']));
+        let entries = split.map(|row| row.filter(|it| !it.is_empty()).collect_vec());
+        let matrix = entries.filter(|row| row.len() > 1).collect_vec();
         let width =
             matrix.iter().map(Vec::len).all_equal_value().ok().filter(|_| matrix.len() > 2)?;
-        let columns =
-            (0..width).map(|at| matrix.iter().map(|row| &row[at]).join(" ")).collect_vec();
+        let columns = (0..width).map(|at| matrix.iter().map(|row| row[at]).join(" ")).collect_vec();
         let columns = columns.iter().map(String::as_str).collect_vec();
         let reads = |it: &Spelling| columns.iter().all(|column| it.parse(column).is_ok());
         Spelling::fixed(self.options.family, &columns).find(reads).map(|it| it.notation)
@@ -191,27 +173,25 @@ impl Opening<'_> {
         let fault = fault.unwrap_or_else(|| Fault::misspelt(0, SHAPELESS));
         let cells = trial.table.as_ref().map(|it| self.cells(trial, it)).unwrap_or_default();
         let family = self.options.family;
-        let is_most =
-            |is: fn(&str) -> bool| 4 * cells.iter().filter(|it| is(it)).count() > 3 * cells.len();
-        let guess = if trial.rows.iter().any(|it| is_abridged(&it.text)) {
-            Some(Doubt::Abridged.to_string())
-        } else if let Some(notation) = self.transposed(&cells) {
-            Some(format!(
-                "each column is an object in `{notation}`: print the transpose, with one object a row"
-            ))
+        let permutations = cells.iter().filter(|it| is_permutation(it)).count();
+        let advice = if trial.rows.iter().any(|it| is_abridged(&it.text)) {
+            Doubt::Abridged.to_string()
+        } else if let Some(it) = self.transposed(&cells) {
+            format!(
+                "each column is an object in `{it}`: print the transpose, with one object a row"
+            )
         } else if let Some(flags) = self.hint(query) {
-            Some(flags)
+            flags
+        } else if 4 * permutations > 3 * cells.len() && Notation::OneLine.check(family).is_err() {
+            format!("these are permutations, which is no notation of {family}")
+        } else if self.options.given.grammar().is_some() {
+            "no row fits the grammar".to_owned()
         } else {
-            (is_most(is_permutation) && Notation::OneLine.check(family).is_err())
-                .then(|| format!("these are permutations, which is no notation of {family}"))
-        };
-        let advice = guess.unwrap_or_else(|| match self.options.given.grammar() {
-            Some(_) => "no row fits the grammar".to_owned(),
-            None => format!(
+            format!(
                 "no notation of {family} fits most rows: `catalan families {family}` lists them"
-            ),
-        });
-        ReadError::unreadable(InvalidRow::new(&row.text, row.position, fault), advice)
+            )
+        };
+        row.refusal(fault, advice)
     }
 }
 

@@ -25,16 +25,16 @@ impl Opening<'_> {
             (self.spans(&trial.rows), table.partner.as_ref().zip(query.partner.as_ref()));
         let mut columns = [(&table.object, &query.object)].into_iter().chain(partner).enumerate();
         columns.find_map(|(at, (own, want))| {
-            let expected =
-                want.family().filter(|&it| is_further(it) && !want.given().is_named())?;
-            let cells = rows.iter().map(|&row| table.frame.picks(row).into_iter().nth(at)?.ok());
-            let (cells, is_many) = (cells.collect_vec(), self.options.is_many);
+            let expected = want.family.filter(|&it| is_further(it) && !want.given.is_named())?;
+            let (cells, is_many) = (table.cells(&rows, at), self.options.is_many);
             let others = FamilyKind::ALL.iter().filter(|&&it| is_further(it) && it != expected);
-            let readings = others.map(|&it| Reading::new(&cells, &Want::any(it, is_many)));
+            let any = |it| Want { family: Some(it), is_many, ..Want::default() };
+            let readings = others.map(|&it| Reading::new(&cells, &any(it)));
             // With no broken row, only the size can tell: a matching of n pairs is a partition of 2n.
             let (is_broken, largest) =
                 (own.spelt > own.valid, |it: &Reading| it.objects().map(Object::semilength).max());
-            let is_likelier = |it: &Reading| is_broken || it.is_own() && largest(it) < largest(own);
+            let is_likelier =
+                |it: &Reading| is_broken || it.is(Spelling::is_own) && largest(it) < largest(own);
             let found = (is_broken || is_many)
                 .then_some(readings)?
                 .filter(|it| is_flawless(it) && it.valid >= own.spelt);
@@ -56,7 +56,7 @@ impl Opening<'_> {
         let sound =
             |it: &Reading| if may_repeat { it.valid } else { it.objects().unique().count() };
         // A list of numbers may differ from another family's in few rows.
-        let tenths = if own.spelling.as_ref().is_some_and(Spelling::has_groups) { 10 } else { 9 };
+        let tenths = if own.is(Spelling::has_groups) { 10 } else { 9 };
         // A row or two of the right form deserve to be told what is wrong with them, and so do the
         // images of the smallest objects, which are some family's by chance.
         let is_few = (own.spelt > 0 || self.options.fed.is_some()) && own.entries.len() < 3;
@@ -79,28 +79,19 @@ impl Opening<'_> {
                 && is_flawless(&other)
                 && sound(&other) == other.valid.max(rows * 9 / 10)
                 && (sound(&other) > sound(&own_start) || other.distinct() > own_start.distinct());
-            let is_plain = match spelling.is_own() {
-                true => is_whole || own.spelt == 0,
-                false if is_word(family) => {
-                    is_whole && family == FamilyKind::Parentheses && !is_word(expected)
-                }
-                false => {
-                    is_whole
-                        && own.spelt == 0
-                        && other.distinct() > 0
-                        && 2 * other.valid > other.spelt
-                }
+            let has_substance = other.distinct() > 0 && 2 * other.valid > other.spelt;
+            let is_plain = match (spelling.is_own(), is_word(family)) {
+                (true, _) => is_whole || own.spelt == 0,
+                (_, true) => is_whole && family == FamilyKind::Parentheses && !is_word(expected),
+                _ => is_whole && own.spelt == 0 && has_substance,
             };
             // Small permutations avoid several patterns, and a matching is a larger partition too.
             let is_vague = is_further(family) && (!spelling.is_own() || spelling.has_keys());
             let is_most = 4 * other.telling > 3 * rows && other.telling > 2 * own.telling;
             let is_enough =
                 is_unread && !is_few && is_plain && is_most && (!is_vague || is_flawless(&other));
-            let rank = (
-                !spelling.is_own(),
-                Reverse(other.valid),
-                other.merit() * usize::from(is_further(family)),
-            );
+            let merit = if is_further(family) { other.merit() } else { 0 };
+            let rank = (!spelling.is_own(), Reverse(other.valid), merit);
             (is_better || is_enough).then_some((rank, spelling))
         });
         Some(named(expected, found.min_by_key(|it| it.0)?.1))

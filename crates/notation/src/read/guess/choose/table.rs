@@ -1,13 +1,12 @@
 //! Some rows under one way to cut them, and the columns that are meant.
 
-use catalan_families::FamilyKind;
 use itertools::Itertools;
 
 use super::reading::{Reading, Want};
 use crate::read::ReadError;
 use crate::read::guess::cut::{Cell, Frame, Pick, Prefix, Split};
 use crate::read::options::Column;
-use crate::spell::{QUOTES, Span};
+use crate::spell::{QUOTES, Span, Spelling};
 
 /// The rows among which a header is looked for.
 const HEAD: usize = 8;
@@ -77,18 +76,17 @@ impl<'a> Grid<'a> {
     fn is_titled(&self, pick: &Pick, is_title: impl Fn(&str) -> bool) -> bool {
         match pick {
             Pick::Key(key) => is_title(key),
-            Pick::At(_) => self
-                .rows
-                .iter()
-                .take(HEAD)
-                .any(|row| pick.of(row).is_some_and(|it| is_title(it.text))),
+            Pick::At(_) => {
+                self.rows.iter().take(HEAD).flat_map(|it| pick.of(it)).any(|it| is_title(it.text))
+            }
         }
     }
 
     fn is_headed(&self, pick: &Pick, want: &Want) -> bool {
-        let family = |title: &str| title.trim_matches(QUOTES).parse::<FamilyKind>().ok();
         self.is_titled(pick, |it| {
-            it.len() < 40 && family(it).is_some_and(|it| want.family() == Some(it))
+            it.len() < 40
+                && it.trim_matches(QUOTES).parse().ok() == want.family
+                && want.family.is_some()
         })
     }
 
@@ -121,7 +119,7 @@ impl<'a> Grid<'a> {
             found.retain(|it| 2 * score(&it.2) > most);
         }
         // A loose notation fits one column or another by chance.
-        let is_fixed = |it: &(usize, Pick, Reading)| !it.2.is_loose();
+        let is_fixed = |it: &(usize, Pick, Reading)| !it.2.is(Spelling::is_loose);
         if found.iter().any(is_fixed) {
             found.retain(is_fixed);
         }
@@ -183,8 +181,8 @@ impl Table {
         if let Some(want) = &query.partner {
             // A value stands before its object only if nothing stands after, and is no row number.
             let is_last = grid.picks.last().is_some_and(|it| it.0 == place);
-            let is_free = |at: usize, pick: &Pick| match want {
-                Want::Values if at < place => is_last && !grid.counts_up(pick),
+            let is_free = |at: usize, pick: &Pick| match want.family {
+                None if at < place => is_last && !grid.counts_up(pick),
                 _ => at != place,
             };
             let mut partners =
@@ -220,27 +218,22 @@ impl Table {
         let is_exchanged = partner_place < place
             && !is_headed
             && first.is_none()
-            && query.partner.as_ref().is_some_and(|it| it.family().is_some());
-        Some(Self {
-            frame: Frame { object: pick, ..frame },
-            object,
-            partner,
-            clash,
-            is_headed,
-            is_exchanged,
-        })
+            && query.partner.as_ref().is_some_and(|it| it.family.is_some());
+        frame.object = pick;
+        Some(Self { frame, object, partner, clash, is_headed, is_exchanged })
+    }
+
+    /// For each of `rows`, the cell of its object for `side` 0, or the cell of its partner for 1.
+    pub(super) fn cells<'a>(&self, rows: &[Span<'a>], side: usize) -> Vec<Option<Span<'a>>> {
+        rows.iter().map(|&row| self.frame.picks(row).into_iter().nth(side)?.ok()).collect()
     }
 
     /// The same frame on more rows, with the notations chosen anew.
     pub(super) fn widened(self, rows: &[Span<'_>], query: &Query) -> Self {
-        let (objects, partners): (Vec<_>, Vec<_>) = rows
-            .iter()
-            .map(|&row| self.frame.picks(row).map(Result::ok))
-            .map(|[one, other]| (one, other))
-            .unzip();
-        let object = Reading::new(&objects, &query.object);
+        let object = Reading::new(&self.cells(rows, 0), &query.object);
         let partner = query.partner.as_ref().map(|it| it.beside(object.spelling.as_ref()));
-        Self { object, partner: partner.map(|want| Reading::new(&partners, &want)), ..self }
+        let partner = partner.map(|want| Reading::new(&self.cells(rows, 1), &want));
+        Self { object, partner, ..self }
     }
 
     pub(super) fn valid(&self) -> usize {
@@ -252,7 +245,7 @@ impl Table {
         self.partner.iter().map(|it| it.spelt).fold(self.object.telling, usize::min)
     }
 
-    /// The doubt that keeps it from being used, if any.
+    /// The error for a table that cannot be used, since two columns or two notations fit as well.
     pub(super) fn doubt(&self) -> Option<ReadError> {
         let rivals = |reading: &Reading, is_image: bool| {
             let notations = [reading.notation()?, reading.rival?];

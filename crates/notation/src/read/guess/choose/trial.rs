@@ -13,7 +13,7 @@ use crate::read::decode::Window;
 use crate::read::guess::cut::{Cutter, Kind, Peek, Position, Prefix, Split, content};
 use crate::read::options::Column;
 use crate::read::{InvalidRow, ReadError};
-use crate::spell::{Fault, Span};
+use crate::spell::{Fault, Span, Spelling};
 
 /// The first rows, and as many spread over the rest, choose the frame.
 const SAMPLE: usize = 20;
@@ -29,11 +29,8 @@ pub(super) struct Candidate<'a> {
 
 impl Candidate<'_> {
     /// The refusal to read on, with what is odd about this row and what that may mean.
-    pub(super) fn refusal(&self, reason: &str, advice: &str) -> ReadError {
-        ReadError::unreadable(
-            InvalidRow::new(&self.text, self.position, Fault::misspelt(0, reason)),
-            advice,
-        )
+    pub(super) fn refusal(&self, fault: Fault, advice: impl Into<String>) -> ReadError {
+        ReadError::unreadable(InvalidRow::new(&self.text, self.position, fault), advice)
     }
 }
 
@@ -149,11 +146,16 @@ impl Trial<'_> {
         self.table.iter().flat_map(|it| it.object.objects())
     }
 
+    /// Whether the objects are read in a spelling that passes `test`.
+    pub(super) fn is(&self, test: impl FnOnce(&Spelling) -> bool) -> bool {
+        self.table.as_ref().is_some_and(|it| it.object.is(test))
+    }
+
     pub(super) fn is_whole(&self) -> bool {
         self.table.as_ref().is_some_and(|it| it.frame.split == Split::Whole)
     }
 
-    /// How much of the text it explains: the semilengths of its objects, summed. If many objects
+    /// How much of the text the trial explains: the semilengths of its objects, summed. If many objects
     /// are expected, a size with fewer than three counts for less. Any digit may be a smallest object,
     /// so few of those count.
     pub(super) fn weight(&self, is_many: bool) -> usize {

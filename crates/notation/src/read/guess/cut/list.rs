@@ -31,12 +31,12 @@ impl List {
 #[derive(Debug)]
 pub(crate) struct Peek {
     pub(crate) list: List,
-    /// What stands before it in its piece.
+    /// The text before the list in its piece.
     pub(crate) label: Range<usize>,
     /// Where its entries start.
     pub(crate) start: usize,
     pub(crate) entries: Vec<Piece>,
-    /// Where it ends, if these are all its entries.
+    /// Where the list ends, if `entries` are all its entries.
     pub(crate) end: Option<usize>,
     /// Whether commas part some entries and only line ends others, as after a row that was cut short.
     pub(crate) is_mixed: bool,
@@ -59,7 +59,7 @@ impl Cutter {
                 && count(b'(') > count(b')');
             if is_opener && depth == 0 && found.len() < 8 && !is_remark {
                 let list = List { closer: Some(closer_of(byte.into()) as u8), gap: Gap::Comma };
-                found.extend(self.peeks(window, bytes.start..at, at + 1, list));
+                found.extend(self.peeks(window, bytes.start..at, list));
             }
             depth = (depth + usize::from(is_opener)).saturating_sub(b")]}".contains(&byte).into());
         }
@@ -76,32 +76,21 @@ impl Cutter {
             number(Span::new(head).trim()).filter(|it| !it.is_bare).map(|it| it.rest.start);
         let starts = colon.or(numbered).into_iter().chain([0]);
         let list = List { closer: None, gap: Gap::Comma };
-        starts.flat_map(|start| self.peeks(window, 0..start, start, list)).collect()
+        starts.flat_map(|start| self.peeks(window, 0..start, list)).collect()
     }
 
     /// The list with commas between its entries, and with spaces if it may have those instead.
-    fn peeks(
-        &self,
-        window: Window<'_>,
-        label: Range<usize>,
-        start: usize,
-        list: List,
-    ) -> Vec<Peek> {
-        let (commas, has_comma) = self.peek(window, label.clone(), start, list);
+    fn peeks(&self, window: Window<'_>, label: Range<usize>, list: List) -> Vec<Peek> {
+        let (commas, has_comma) = self.peek(window, label.clone(), list);
         if has_comma && list.is_bracketed() {
             return vec![commas];
         }
-        let spaces = self.peek(window, label, start, List { gap: Gap::Space, ..list }).0;
+        let spaces = self.peek(window, label, List { gap: Gap::Space, ..list }).0;
         if has_comma { vec![commas, spaces] } else { vec![spaces, commas] }
     }
 
-    fn peek(
-        &self,
-        window: Window<'_>,
-        label: Range<usize>,
-        start: usize,
-        list: List,
-    ) -> (Peek, bool) {
+    fn peek(&self, window: Window<'_>, label: Range<usize>, list: List) -> (Peek, bool) {
+        let start = label.end + usize::from(list.is_bracketed());
         let mut inner = Self { lists: vec![list], wants_entry: list.is_bracketed(), ..*self };
         let (entries, is_mixed) = (Vec::new(), false);
         let mut peek = Peek { list, label, start, entries, end: None, is_mixed, reach: start };
@@ -127,7 +116,7 @@ impl Cutter {
 }
 
 impl Peek {
-    /// Its label, without the marks that join that to it.
+    /// The list's label, without the marks between the label and the list.
     pub(crate) fn name(&self, window: Window<'_>) -> String {
         let label = String::from_utf8_lossy(&window.text[self.label.clone()]);
         label.trim_matches(|it: char| it.is_whitespace() || "\"':=,->".contains(it)).to_owned()

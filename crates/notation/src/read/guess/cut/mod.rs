@@ -63,7 +63,7 @@ pub(super) struct Cutter {
     /// Whether round brackets may be the letters of a word, and so need not pair up.
     has_letters: bool,
     position: Position,
-    /// The lists that it is in, the outermost first.
+    /// The lists that the cutter is in, the outermost first.
     lists: Vec<List>,
     /// Whether a comma here would leave an entry out.
     wants_entry: bool,
@@ -152,10 +152,7 @@ impl Cutter {
             Some(b',' | b';') if self.wants_entry => (Kind::Entry, 0),
             Some(b',' | b';' | b'|') => (Kind::Comma, 1),
             Some(_) if is_comment(rest.text, 0) => (Kind::Markup, scan::line_end(rest)?),
-            Some(_) => (
-                Kind::Entry,
-                scan::entry_end(rest, list.closer, list.gap, self.has_letters)?.max(1),
-            ),
+            Some(_) => (Kind::Entry, scan::entry_end(rest, *list, self.has_letters)?.max(1)),
         };
         Some(Piece { kind, bytes: start..start + len, used: start + len })
     }
@@ -169,14 +166,11 @@ impl Cutter {
         let first = outside.next();
         let mut kind = if first.is_some() || start == end { Kind::Line } else { Kind::Markup };
         if let Some(first) = first.filter(|_| self.format == Format::Nexus) {
+            let is_equals = |&at: &usize| window.text[at] == b'=';
             let command = window.text[first..end].split(|it| !it.is_ascii_alphabetic()).next();
-            match command.is_some_and(|it| {
-                it.eq_ignore_ascii_case(b"tree") || it.eq_ignore_ascii_case(b"utree")
-            }) {
-                true => {
-                    start = outside.find(|&at| window.text[at] == b'=').map_or(start, |at| at + 1)
-                }
-                false => kind = Kind::Markup,
+            match &command.unwrap_or_default().to_ascii_lowercase()[..] {
+                b"tree" | b"utree" => start = outside.find(is_equals).map_or(start, |at| at + 1),
+                _ => kind = Kind::Markup,
             }
         }
         Some(Piece { kind, bytes: start..end, used: end })
@@ -189,9 +183,8 @@ impl Cutter {
             Kind::Close => (_, self.wants_entry) = (self.lists.pop(), false),
             Kind::Unclosed => self.lists.clear(),
             Kind::Markup => {}
-            kind => {
-                self.wants_entry = kind == Kind::Comma && window.text[piece.bytes.start] != b'|'
-            }
+            Kind::Comma => self.wants_entry = window.text[piece.bytes.start] != b'|',
+            _ => self.wants_entry = false,
         }
     }
 

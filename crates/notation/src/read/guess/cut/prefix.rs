@@ -19,7 +19,7 @@ pub(crate) enum Prefix {
 /// A row's number: `7`, `7:`, `7 :`, `7.`, `7)`, `#7`, or R's `[7]` and `[7,]`.
 pub(super) struct Number<'a> {
     value: u64,
-    /// Whether it has no mark, and so counts as a column.
+    /// Whether the number has no mark, and so counts as a column.
     pub(super) is_bare: bool,
     pub(super) rest: Span<'a>,
 }
@@ -38,11 +38,8 @@ pub(super) fn number(row: Span<'_>) -> Option<Number<'_>> {
     let is_bare = matches!(mark, "" | "\"") && !row.text.starts_with('#');
     let is_glued = mark == "." && rest.text.starts_with(OPENERS);
     let is_set_off = rest.start > gap.start || mark.ends_with(':') || is_glued;
-    (is_set_off && !(is_bare && row.text.starts_with('['))).then_some(Number {
-        value,
-        is_bare,
-        rest,
-    })
+    let is_number = is_set_off && !(is_bare && row.text.starts_with('['));
+    is_number.then_some(Number { value, is_bare, rest })
 }
 
 /// `text` with each number as `0`, and with no white space but one space between words or numbers.
@@ -127,7 +124,7 @@ impl Prefix {
         }
     }
 
-    /// Whether it is a label that cannot be the start of an object.
+    /// Whether this prefix is a label that cannot be the start of an object.
     pub(crate) fn is_set_off(&self) -> bool {
         matches!(self, Self::Label(it) if it.ends_with([':', '=', '>']) || it.contains(&TIME.join(" ")))
     }

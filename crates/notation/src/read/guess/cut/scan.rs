@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
+use super::List;
 use crate::read::decode::Window;
 
 pub(crate) fn is_break(byte: u8) -> bool {
@@ -133,15 +134,10 @@ pub(crate) enum Gap {
     Space,
 }
 
-/// The end of the entry that starts the window, in a list that `closer` ends, or else its line.
+/// The end of the entry that starts the window, in `list`.
 /// With `has_letters`, a broken word of parentheses does not swallow the entries after it.
-pub(super) fn entry_end(
-    window: Window<'_>,
-    closer: Option<u8>,
-    gap: Gap,
-    has_letters: bool,
-) -> Option<usize> {
-    let text = window.text;
+pub(super) fn entry_end(window: Window<'_>, list: List, has_letters: bool) -> Option<usize> {
+    let (text, List { closer, gap }) = (window.text, list);
     let letters = text.iter().take_while(|it| matches!(it, b'(' | b')')).count();
     let first = if has_letters && closer != Some(b')') { letters } else { 0 };
     let is_gap = |byte: u8| match gap {

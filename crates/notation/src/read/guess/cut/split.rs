@@ -79,10 +79,8 @@ impl Split {
             Self::Fields(delimiter) => {
                 let window = Window { text: row.text.as_bytes(), is_all: true };
                 let found = fields(window, delimiter).unwrap_or_default().0;
-                Ok(found
-                    .into_iter()
-                    .map(|it| unquoted_field(row.slice(it).trim()).into())
-                    .collect())
+                let cell = |bytes| unquoted_field(row.slice(bytes).trim()).into();
+                Ok(found.into_iter().map(cell).collect())
             }
             Self::Call => {
                 let sides =

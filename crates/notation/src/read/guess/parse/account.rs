@@ -7,18 +7,11 @@ use super::lists::Holds;
 use super::standing::{Standing, is_empty_listing};
 use super::{ReadPartner, Rows, Step};
 use crate::Notation;
-
 use crate::read::doubt::Doubt;
 use crate::read::guess::cut::{Cell, Frame, Kind, Peek, Piece, Prefix, Split, content, shape};
 use crate::read::guess::format::Format;
 use crate::read::{InvalidRow, Pair, ReadError};
 use crate::spell::{Fault, QUOTES, Span, Spelling, is_abridged};
-
-impl<T> Step<T> {
-    pub(super) fn invalid(row: InvalidRow) -> Self {
-        Self::Row(Pair { line: row.line(), object: Err(row.clone()), partner: Err(row), part: 0 })
-    }
-}
 
 impl Rows<'_> {
     pub(super) fn frame(&self) -> &Frame {
@@ -128,7 +121,7 @@ impl Rows<'_> {
         }
         let fault = reason.map(|it| self.invalid(piece, Fault::misspelt(0, it)));
         self.pass(piece);
-        fault.map_or(Step::Passed, Step::invalid)
+        fault.map(Pair::invalid)
     }
 
     /// What is wrong at the start of a list: a broken row for a label, or that the list is empty.
@@ -139,22 +132,20 @@ impl Rows<'_> {
         name: &str,
     ) -> Option<InvalidRow> {
         let piece = Piece { kind: Kind::Line, bytes: peek.label.start..peek.reach, used: 0 };
-        let fault = |at: usize, reason: &str| self.invalid(&piece, Fault::misspelt(at, reason));
+        let fault = |reason: &str| self.invalid(&piece, Fault::misspelt(0, reason));
         if !matches!(holds, Holds::Nothing) {
             let label = name.trim_start_matches([')', ']', '}', ';', ' ']);
             let is_row = label.chars().filter(|it| !it.is_ascii_digit()).count() > 3
                 && self.plan.standing(&Frame::WHOLE, Span::new(label), self.ledger.context())
                     == Standing::Row;
-            return is_row.then(|| {
-                fault(0, "this stands before a list, but is neither its label nor in it")
-            });
+            let reason = "this stands before a list, but is neither its label nor in it";
+            return is_row.then(|| fault(reason));
         }
         let number =
             name.rsplit(|it: char| !it.is_ascii_digit() && it != '-').find(|it| !it.is_empty());
-        let is_no_size = number
-            .and_then(|it| it.parse().ok())
-            .is_some_and(|it: i64| it < self.options.family.min_size().max(1) as i64);
-        let (row, context) = (fault(0, "this listing has nothing in it"), self.ledger.context());
+        let least = self.options.family.min_size().max(1) as i64;
+        let is_no_size = number.is_some_and(|it| it.parse().is_ok_and(|it: i64| it < least));
+        let (row, context) = (fault("this listing has nothing in it"), self.ledger.context());
         // After rows that have no label, an empty list that has one is a remark on those rows.
         if is_no_size || context.rows[0] > 0 && !context.has_labels && !name.is_empty() {
             if self.options.forbids_text {
@@ -171,7 +162,7 @@ impl Rows<'_> {
         self.last_label.as_ref().is_some_and(|it| it.eq_ignore_ascii_case(&shape(name)))
     }
 
-    /// Deals with a piece that is no list. `wrapped` is it with the lines that continue it.
+    /// Deals with a piece that is no list. `wrapped` is that piece with the lines that continue it.
     pub(super) fn account<T>(
         &mut self,
         piece: &Piece,
@@ -188,11 +179,8 @@ impl Rows<'_> {
         if let Some(pair) = self.parse(wrapped, partner) {
             return Ok(self.take(wrapped, pair));
         }
-        let piece = if wrapped.used > piece.used && is_one_row(&wrapped.text(window)) {
-            wrapped
-        } else {
-            piece
-        };
+        let goes_on = wrapped.used > piece.used && is_one_row(&wrapped.text(window));
+        let piece = if goes_on { wrapped } else { piece };
         let (text, line) = (piece.text(window), self.line(piece));
         if text.contains('\0') {
             return Err(ReadError::Binary { line });
@@ -210,7 +198,7 @@ impl Rows<'_> {
                 _ => self.ledger.mark(Break::Soft, None),
             }
             self.pass(piece);
-            return Ok(Step::Passed);
+            return Ok(None);
         }
         if let Some(pair) = self.after_prompt(piece, row, partner) {
             return Ok(self.take(piece, pair));
@@ -229,14 +217,11 @@ impl Rows<'_> {
                 false => self.ledger.skip_text(line, row.text, may_head_rows, as_row),
             }
             self.pass(piece);
-            return Ok(Step::Passed);
+            return Ok(None);
         }
-        let fault = match (fault, cell) {
-            (Some(fault), Ok(cell)) if standing != Standing::Text => {
-                self.row_spelling().explain(fault, cell)
-            }
-            (Some(fault), _) if standing != Standing::Text => fault,
-            _ => Fault::misspelt(row.start, "this is not data"),
+        let fault = match (fault.filter(|_| standing != Standing::Text), cell) {
+            (Some(fault), Ok(cell)) => self.row_spelling().explain(fault, cell),
+            (fault, _) => fault.unwrap_or_else(|| Fault::misspelt(row.start, "this is not data")),
         };
         let mut object = self.invalid(piece, fault);
         if let Standing::Doubt(doubt) = standing
@@ -264,35 +249,27 @@ impl Rows<'_> {
                 && self.frame().cells(row).is_err()
                 && cells.iter().flatten().any(is_object)
         };
-        let is_keyed = row.text.starts_with(QUOTES) && row.text.contains(':');
+        let key = row.text.rsplit_once(':').map(|it| it.0).filter(|it| it.starts_with(QUOTES));
+        let is_listing =
+            |key: &str| self.is_next_label(key.trim().trim_matches(QUOTES)) || self.ledger.part > 1;
         match self.lists.last().map(|it| &it.holds) {
             _ if self.options.is_strict || fault.is_some_and(|it| it.is_unsettled) => Standing::Row,
             _ if self.is_empty_list(piece, row.text) => Standing::Doubt(Doubt::EmptyList),
             _ if row.text.is_empty() && !piece.bytes.is_empty() => {
                 // The mark of a comment may be the start of a word, as `//` is.
                 let text = piece.text(self.source.window());
-                let is_word = text
-                    .split_whitespace()
-                    .next()
-                    .is_some_and(|it| self.plan.likeness.starts_as(it));
-                if is_word { Standing::Row } else { Standing::Text }
+                let first = text.split_whitespace().next().unwrap_or_default();
+                if self.plan.likeness.starts_as(first) { Standing::Row } else { Standing::Text }
             }
-
-            Some(Holds::Lists) if is_keyed => match row.text.rsplit_once(':') {
-                Some((key, _)) if is_empty_listing(row.text) => {
-                    let is_listing =
-                        self.is_next_label(key.trim().trim_matches(QUOTES)) || self.ledger.part > 1;
-                    if is_listing { Standing::Doubt(Doubt::EmptyList) } else { Standing::Text }
-                }
-                _ => Standing::Text,
-            },
+            Some(Holds::Lists) if key.is_some_and(is_listing) && is_empty_listing(row.text) => {
+                Standing::Doubt(Doubt::EmptyList)
+            }
+            Some(Holds::Lists) if key.is_some() => Standing::Text,
             _ if is_abridged(row.text) && (self.is_in_rows() || standing() == Standing::Row) => {
                 Standing::Doubt(Doubt::Abridged)
             }
             _ if self.is_in_rows() && !self.is_side_by_side() => match standing() {
-                Standing::Doubt(doubt) if fault.is_some_and(|it| it.is_spelt) => {
-                    Standing::Doubt(doubt)
-                }
+                doubt @ Standing::Doubt(_) if fault.is_some_and(|it| it.is_spelt) => doubt,
                 _ => Standing::Row,
             },
             _ => match standing() {

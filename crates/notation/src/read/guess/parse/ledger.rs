@@ -180,15 +180,14 @@ impl Ledger {
         may_head_rows: bool,
         as_row: impl Fn(&str) -> InvalidRow,
     ) {
-        let is_sample = self.is_sample;
-        let (shape, has_number) = (shape(&excerpt(text)), text.contains(char::is_numeric));
+        let (own_shape, has_number) = (shape(&excerpt(text)), text.contains(char::is_numeric));
         let is_heading = text.ends_with(':');
-        let is_header = self.headers.iter().any(|it| super::super::cut::shape(it) == shape)
-            && (!is_sample || has_number || self.since_text >= SAMPLES_TO_A_HEADER);
+        let is_header = self.headers.iter().any(|it| shape(it) == own_shape)
+            && (!self.is_sample || has_number || self.since_text >= SAMPLES_TO_A_HEADER);
         let is_lone_word = text.chars().all(char::is_alphabetic) && !self.is_full();
         if self.rows == 0 && self.headers.len() < HEADERS {
             self.headers.push(excerpt(text));
-        } else if !is_heading && !is_header && !is_rule(text) && (is_sample || is_lone_word) {
+        } else if !is_heading && !is_header && !is_rule(text) && (self.is_sample || is_lone_word) {
             self.suspect.get_or_insert_with(|| {
                 let row = as_row("this stands among the objects, but is not one");
                 if has_number { row.in_doubt(Doubt::LostSample) } else { row }
@@ -202,13 +201,10 @@ impl Ledger {
         let bare_heading = (may_head_rows && has_peers)
             .then(|| as_row("nothing stands under this heading").in_doubt(Doubt::EmptyList));
         let is_new_kind =
-            is_heading && self.heading.replace(shape.clone()).is_some_and(|it| it != shape);
+            is_heading && self.heading.replace(own_shape.clone()).is_some_and(|it| it != own_shape);
         self.skip_markup(line, text);
-        let is_hard = is_new_kind && self.since_text > 1;
-        self.mark(
-            if is_hard { Break::Hard } else { Break::Soft },
-            Some(text.trim_end_matches(':')),
-        );
+        let gap = if is_new_kind && self.since_text > 1 { Break::Hard } else { Break::Soft };
+        self.mark(gap, Some(text.trim_end_matches(':')));
         (self.has_prose, self.since_text, self.bare_heading) = (true, 0, bare_heading);
     }
 

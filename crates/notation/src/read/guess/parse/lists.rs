@@ -9,7 +9,6 @@ use crate::read::ReadOptions;
 use crate::read::decode::Window;
 use crate::read::guess::choose::{Nesting, Plan};
 use crate::read::guess::cut::{Cutter, Frame, Peek, content};
-
 use crate::spell::{QUOTES, Spelling};
 
 /// Lists are looked for no deeper.
@@ -35,7 +34,7 @@ pub(super) struct Finder<'a> {
 /// What the first entries of a list come to.
 #[derive(Default)]
 struct Tally {
-    /// The valid ones that are so by no chance.
+    /// The valid entries, but for those that any scrap of text could give.
     objects: Vec<Object>,
     /// Whether another has the form of the file's rows.
     has_broken: bool,
@@ -175,15 +174,12 @@ impl Finder<'_> {
                         && self.plan.likeness.has_size_after(1)
                         && cell.text.starts_with(QUOTES)
             };
-            tally.starts_well |= at == 0 && spelling.read(cell).is_ok();
-            match spelling.read(cell) {
-                Ok(object) if is_sized(&object) || spelling.is_telling(cell.text, &object) => {
-                    tally.objects.push(object);
+            let start = cell.text.get(..2).unwrap_or("");
+            match spelling.read(cell).inspect(|_| tally.starts_well |= at == 0) {
+                Ok(it) if is_sized(&it) || spelling.is_telling(cell.text, &it) => {
+                    tally.objects.push(it)
                 }
-                Err(fault) => {
-                    tally.has_broken |= fault.is_spelt
-                        && self.plan.likeness.starts_as(cell.text.get(..2).unwrap_or(""))
-                }
+                Err(it) => tally.has_broken |= it.is_spelt && self.plan.likeness.starts_as(start),
                 _ => {}
             }
         }

@@ -19,7 +19,9 @@ use super::cut::{Cutter, Kind, Peek, Piece};
 use crate::read::decode::{CHUNK, Source};
 use crate::read::doubt::Doubt;
 use crate::read::options::Given;
-use crate::read::{Guesswork, Layout, Pair, ReadError, ReadOptions, ReadPartner, Skipped};
+use crate::read::{
+    Guesswork, InvalidRow, Layout, Pair, ReadError, ReadOptions, ReadPartner, Skipped,
+};
 use crate::spell::Spelling;
 
 #[derive(Debug)]
@@ -47,18 +49,14 @@ pub(crate) struct Rows<'a> {
 #[derive(Debug)]
 struct Entered {
     holds: Holds,
-    /// How it stands apart from what is before and after it.
+    /// How the list stands apart from the text before and after it.
     edge: Break,
-    /// Whether it, or a list round it, has the label that was asked for.
+    /// Whether this list, or a list round it, has the label that was asked for.
     is_asked: bool,
 }
 
-/// What came of one step through the text.
-enum Step<T> {
-    Row(Pair<T>),
-    Passed,
-    End,
-}
+/// What came of one step through the text: a row, or `None` if other text was passed.
+type Step<T> = Option<Pair<T>>;
 
 impl<'a> Rows<'a> {
     pub(crate) fn new(
@@ -102,6 +100,7 @@ impl<'a> Rows<'a> {
     }
 
     pub(crate) fn guesswork(&self) -> Guesswork {
+        let Ledger { rows, joined_lists, .. } = self.ledger;
         let is_declared = self.plan.is_headed || self.options.columns[0].is_some();
         Guesswork {
             notation: self.plan.object.public_notation(),
@@ -109,19 +108,13 @@ impl<'a> Rows<'a> {
             is_foreign: self.plan.is_foreign(),
             skips_text: self.ledger.has_prose && !is_declared,
             ignores_columns: self.plan.setting.frame().note().is_some() && !is_declared,
-            joined_lists: if self.plan.has_lists_of_one {
-                self.ledger.rows
-            } else {
-                self.ledger.joined_lists
-            },
+            joined_lists: if self.plan.has_lists_of_one { rows } else { joined_lists },
         }
     }
 
     pub(crate) fn notes(&self) -> Vec<String> {
-        let list = self
-            .last_label
-            .as_ref()
-            .map(|_| "read as a list, with one row for each entry".to_owned());
+        let list =
+            self.last_label.is_some().then(|| "read as a list, with one row for each entry".into());
         let how = self.plan.notes().chain(list).chain(self.plan.setting.frame().note());
         let skipped = (self.skipped().count > 0).then(|| self.skipped().to_string());
         how.filter(|_| self.ledger.rows > 0).chain(skipped).collect()
@@ -133,16 +126,9 @@ impl<'a> Rows<'a> {
         partner: ReadPartner<T>,
     ) -> Option<Result<Pair<T>, ReadError>> {
         while !self.has_ended {
-            let step = self.step(partner);
-            self.has_ended = matches!(step, Ok(Step::End) | Err(_));
-            match step {
-                Ok(Step::Row(pair)) => match self.admit(pair) {
-                    Some(pair) => return Some(Ok(pair)),
-                    None => continue,
-                },
-                Ok(Step::Passed) => {}
-                Ok(Step::End) => return self.last_error().map(Err),
-                Err(error) => return Some(Err(error)),
+            let step = self.step(partner).inspect_err(|_| self.has_ended = true);
+            if let Some(row) = step.map(|it| self.admit(it?)).transpose() {
+                return Some(row);
             }
         }
         None
@@ -158,11 +144,8 @@ impl<'a> Rows<'a> {
             let is_picked = self.options.part.is_some() || self.plan.setting.label.is_some();
             return (!is_picked).then(|| Pair { part: self.ledger.part.max(1), ..pair });
         }
-        self.ledger.count(
-            pair.line,
-            pair.object.as_ref().ok().map(Object::semilength),
-            self.options.family,
-        );
+        let semilength = pair.object.as_ref().ok().map(Object::semilength);
+        self.ledger.count(pair.line, semilength, self.options.family);
         // Any scrap of text, such as a digit or a short word, may read as a smallest object.
         let has_doubt = || !self.plan.object.is_own() || self.plan.setting.frame().note().is_some();
         let is_slight = |it: &Object| it.semilength() == 0 || it.semilength() == 1 && has_doubt();
@@ -175,10 +158,9 @@ impl<'a> Rows<'a> {
         // The notation was chosen for all the parts, and may not be that of the one picked.
         self.has_object |= pair.object.is_ok();
         let is_unsure = self.options.part.is_some() && !self.has_object && !self.plan.is_named[0];
-        let object = pair
-            .object
-            .map_err(|it| if is_unsure { it.in_doubt(Doubt::OtherSpelling) } else { it });
-        Some(Pair { part: self.ledger.part, object, ..pair })
+        let doubted =
+            |it: InvalidRow| if is_unsure { it.in_doubt(Doubt::OtherSpelling) } else { it };
+        Some(Pair { part: self.ledger.part, object: pair.object.map_err(doubted), ..pair })
     }
 
     fn is_wanted(&self) -> bool {
@@ -210,27 +192,16 @@ impl<'a> Rows<'a> {
         let expects_row = self.is_in_rows() || self.plan.setting.nesting.depth() == 0;
         match &piece {
             None if window.is_all => {
-                return Ok(self.ledger.last_fault().map_or(Step::End, Step::invalid));
+                let fault = self.ledger.last_fault().map(Pair::invalid);
+                self.has_ended = fault.is_none();
+                return self.last_error().filter(|_| self.has_ended).map_or(Ok(fault), Err);
             }
             Some(piece) if !matches!(piece.kind, Kind::Line | Kind::Entry | Kind::Tail) => {
                 return Ok(self.pass_mark(piece));
             }
             Some(piece) if expects_row => {
-                // A list of trees is a tree too, but not of the size of the rows before it.
-                let is_row =
-                    |it: &Object| {
-                        let is_first_line =
-                            self.ledger.rows == 0 && self.plan.setting.nesting.depth() == 0;
-                        !self.plan.object.nests()
-                            || self.ledger.last == Some(it.semilength())
-                            || is_first_line
-                                && self.plan.likeness.objects.iter().any(|other| {
-                                    other != it && other.semilength() == it.semilength()
-                                })
-                    };
-                if let Some(pair) =
-                    self.parse(piece, partner).filter(|it| it.object.as_ref().is_ok_and(is_row))
-                {
+                let is_row = |it: &Pair<T>| it.object.as_ref().is_ok_and(|it| self.is_no_list(it));
+                if let Some(pair) = self.parse(piece, partner).filter(is_row) {
                     return Ok(self.take(piece, pair));
                 }
             }
@@ -238,7 +209,7 @@ impl<'a> Rows<'a> {
         }
         if window.text.len() < CHUNK && !window.is_all {
             self.source.fill(2 * CHUNK)?;
-            return Ok(Step::Passed);
+            return Ok(None);
         }
         let may_nest =
             self.options.layout != Some(Layout::Lines) && !self.cutter.format.has_statements();
@@ -250,9 +221,19 @@ impl<'a> Rows<'a> {
             return Ok(self.enter(&peek, holds));
         }
         let (Some(piece), Some(wrapped)) = (piece, wrapped) else {
-            return self.source.extend(0, self.cutter.line()).map(|()| Step::Passed);
+            return self.source.extend(0, self.cutter.line()).map(|()| None);
         };
         self.account(&piece, &wrapped, partner)
+    }
+
+    /// Whether `object` is surely one object. A list of trees is a tree too, but not of the size of
+    /// the rows before it, or for a first line of the size of the rows after it.
+    fn is_no_list(&self, object: &Object) -> bool {
+        let is_first_line = self.ledger.rows == 0 && self.plan.setting.nesting.depth() == 0;
+        let is_peer = |it: &Object| it != object && it.semilength() == object.semilength();
+        !self.plan.object.nests()
+            || self.ledger.last == Some(object.semilength())
+            || is_first_line && self.plan.likeness.objects.iter().any(is_peer)
     }
 
     fn is_in_rows(&self) -> bool {
@@ -290,7 +271,7 @@ impl<'a> Rows<'a> {
         self.lists.push(Entered { holds, edge, is_asked });
         self.cutter.enter(self.source.window(), peek.start, peek.list);
         self.source.consume(peek.start);
-        fault.map_or(Step::Passed, Step::invalid)
+        fault.map(Pair::invalid)
     }
 
     /// Moves past `piece`.
@@ -304,9 +285,9 @@ impl<'a> Rows<'a> {
         if let Ok(object) = &pair.object
             && let Some(lost) = self.ledger.lost_row(object.semilength())
         {
-            return Step::invalid(lost);
+            return Some(Pair::invalid(lost));
         }
         self.pass(piece);
-        Step::Row(pair)
+        Some(pair)
     }
 }

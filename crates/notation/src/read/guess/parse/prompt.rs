@@ -44,12 +44,10 @@ impl Rows<'_> {
             let is_smallest = size < 2
                 && known.has_size_after(size)
                 && !rest.text.chars().all(char::is_alphanumeric);
+            let is_asked = size > 0 && self.options.semilength() == Some(size);
             let is_row = match known.objects.iter().map(Object::semilength).contains(&size) {
                 true => may_repeat || !known.objects.contains(object),
-                false => {
-                    is_marked
-                        && (is_smallest || size > 0 && self.options.semilength() == Some(size))
-                }
+                false => is_marked && (is_smallest || is_asked),
             };
             is_row.then_some(pair)
         })
@@ -59,17 +57,15 @@ impl Rows<'_> {
     /// with a bracket left open.
     pub(super) fn broken_after_prompt(&self, row: Span<'_>) -> Option<Standing> {
         let (plan, frame) = (&self.plan, self.frame());
-        let mut marked = self
-            .after_prompts(row)
-            .into_iter()
-            .filter(|it| it.1 && !plan.is_other_field(frame, row));
+        let mut marked = self.after_prompts(row).into_iter().filter(|it| it.1);
         marked.find_map(|(rest @ Span { text, .. }, _)| {
             let is_begun = plan.likeness.starts_as(text.get(..4).unwrap_or(text))
                 && whole(text).is_none()
                 || plan.likeness.share(text, &plan.object).head > 2;
             let is_open = text.matches(OPENERS).count() != text.matches(CLOSERS).count();
             let is_sure = frame.marks(rest) || is_begun && is_open;
-            let is_row = plan.standing(frame, rest, self.ledger.context()) == Standing::Row;
+            let is_row = plan.standing(frame, rest, self.ledger.context()) == Standing::Row
+                && !plan.is_other_field(frame, row);
             let standing =
                 if is_sure { Standing::Row } else { Standing::Doubt(Doubt::RowOrRemark) };
             (is_row && (is_sure || is_begun || frame.is_filled_by(rest))).then_some(standing)

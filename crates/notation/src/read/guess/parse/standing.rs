@@ -74,7 +74,6 @@ impl Plan {
         if is_statement || is_unread || is_crash(text) {
             Standing::Row
         } else if self.is_other_field(frame, row)
-            || self.is_headed && cell.is_some_and(|it| it.parse() == Ok(self.object.family))
             || !frame.is_whole() && !has_data && !frame.marks(row) && is_column_numbers(text)
         {
             Standing::Text
@@ -184,9 +183,8 @@ impl Plan {
             return false;
         }
         // A number before words may be a count, even if it is a run of the rows' digits.
-        let is_after_number = text
-            .split_once(' ')
-            .is_some_and(|it| it.0.len() == share.head && whole(it.0).is_some());
+        let is_count = |word: &str| word.len() == share.head && whole(word).is_some();
+        let is_after_number = text.split_once(' ').is_some_and(|it| is_count(it.0));
         let has_control = text.contains(|it: char| it.is_control() && it != '\t');
         share.own > 2 * share.letters + share.foreign && share.own > 1
             || share.stretch >= TELLING && is_lone
@@ -211,9 +209,8 @@ impl Plan {
 
     /// Whether some of `text` may be a row: a stretch of the rows' pieces, or a list in their brackets.
     fn quotes_row(&self, text: &str, context: Context) -> bool {
-        let mut words = text
-            .split_whitespace()
-            .filter(|it| !context.is_total(it.trim_end_matches(['.', ':', ','])));
+        let is_total = |it: &str| context.is_total(it.trim_end_matches(['.', ':', ',']));
+        let mut words = text.split_whitespace().filter(|it| !is_total(it));
         let share = self.likeness.share(&words.clone().join(" "), &self.object);
         // Where the names of nodes are free, any call is a tree.
         let call = Span::new(text).trim_start(char::is_alphanumeric);
@@ -262,15 +259,11 @@ fn is_column_numbers(text: &str) -> bool {
 /// Short words are left out: `n` is a header sooner than a path.
 fn is_another_notation(text: &str, own: &Spelling) -> bool {
     let is_short_word = text.len() < 4 && text.chars().all(char::is_alphanumeric);
+    let is_prose = text.contains(|it: char| it.is_lowercase() || ".-+".contains(it));
     let is_number = text.bytes().all(|it| it.is_ascii_digit());
     Spelling::fixed(own.family, &[text]).any(|it| match it.parse(text) {
         Ok(object) if is_number => object.semilength() > 1,
         Ok(object) => !is_short_word || it.notation != Notation::Product && object.semilength() > 0,
-        Err(fault) => {
-            fault.is_spelt
-                && it.is_word()
-                && text.len() > 3
-                && !text.contains(|it: char| it.is_lowercase() || ".-+".contains(it))
-        }
+        Err(fault) => fault.is_spelt && it.is_word() && text.len() > 3 && !is_prose,
     })
 }
