@@ -9,7 +9,7 @@ use crate::textbook::{Binary, Plane, words};
 pub struct Specimen<'a> {
     /// The tree.
     pub tree: &'a OrderedTree,
-    /// The same as nested lists.
+    /// The tree as nested lists.
     pub plane: Plane,
     words: [String; 2],
     binaries: [OnceCell<Binary>; 2],
@@ -24,7 +24,7 @@ impl<'a> Specimen<'a> {
         Self { tree, plane, words, binaries: Default::default(), images: Default::default() }
     }
 
-    /// Its word under `code`.
+    /// The tree's word under `code`.
     pub fn word(&self, code: Code) -> &str {
         &self.words[usize::from(code == Code::Degree)]
     }
@@ -37,7 +37,7 @@ impl<'a> Specimen<'a> {
         images[Map::ALL.iter().position(|&it| it == map)?].as_deref()
     }
 
-    /// Its binary tree under `code`.
+    /// The tree's binary tree under `code`.
     pub fn binary(&self, code: Code) -> &Binary {
         self.binaries[usize::from(code == Code::Degree)].get_or_init(|| match code {
             Code::Contour => Binary::from_forest(&self.plane.0),

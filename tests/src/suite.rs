@@ -18,8 +18,8 @@ use crate::{Modelled, Specimen};
 
 const DISTINCT: &str = "the images are distinct, and as many as Catalan says";
 
-/// The most nodes of a tree that is held to the steep laws.
-const STEEP_NODES: usize = 2000;
+/// The most nodes of a tree that is held to the laws of superlinear cost.
+const SUPERLINEAR_NODES: usize = 2000;
 
 /// The nodes, in all, of the trees that are tried in place of a counterexample.
 const SHRINKING_NODES: usize = 300_000;
@@ -35,7 +35,7 @@ pub struct Failure {
     pub counterexample: String,
     /// What was found and what was expected.
     pub detail: String,
-    /// How to meet it again.
+    /// How to meet the failure again.
     pub replay: Replay,
 }
 
@@ -53,7 +53,7 @@ pub enum Replay {
 pub struct Row {
     /// The law.
     pub law: &'static str,
-    /// It has held for every tree of up to this many nodes.
+    /// The law has held for every tree of up to this many nodes.
     pub nodes: usize,
     /// The objects checked exhaustively.
     pub exhaustive: u64,
@@ -93,8 +93,10 @@ impl<F: Modelled> Subject for Laws<F> {
 
     fn size_laws(&self) -> Vec<SizeLaw> {
         let generator = if F::IS_TREE { generator::laws() } else { Vec::new() };
-        let generator =
-            generator.into_iter().chain(constraints::laws::<F>()).chain(neighbours::laws(F::NAME));
+        let generator = generator
+            .into_iter()
+            .chain(constraints::laws(F::NAME))
+            .chain(neighbours::laws(F::NAME));
         generator.chain(listing::laws::<F>()).collect()
     }
 
@@ -144,18 +146,18 @@ impl Suite {
     }
 
     /// Checks every tree of up to `max_nodes` nodes, smallest first, and tells `progress` of each
-    /// batch. The dear laws stop at `max_dear_nodes`. Returns the number of trees.
+    /// batch. The laws of high cost stop at `max_costly_nodes`. Returns the number of trees.
     ///
     /// # Errors
     /// With the first failure, so with the smallest counterexample.
     pub fn exhaust(
         &mut self,
         max_nodes: usize,
-        max_dear_nodes: usize,
+        max_costly_nodes: usize,
         progress: &(dyn Fn(u64) + Sync),
     ) -> Result<u64, Box<Failure>> {
         (1..=max_nodes).try_fold(0, |trees, nodes| {
-            let cost = if nodes <= max_dear_nodes { Cost::Steep } else { Cost::Cheap };
+            let cost = if nodes <= max_costly_nodes { Cost::Superlinear } else { Cost::Low };
             let checked = self.check_trees(nodes, cost, progress)?;
             self.check_size(nodes, cost)?;
             Ok(trees + checked)
@@ -189,8 +191,9 @@ impl Suite {
     }
 
     fn check_drawn(&mut self, drawn: &[OrderedTree], seed: u64) -> Result<(), Box<Failure>> {
-        let cost =
-            |tree: &OrderedTree| if tree.size() > STEEP_NODES { Cost::Dear } else { Cost::Steep };
+        let cost = |tree: &OrderedTree| {
+            if tree.size() > SUPERLINEAR_NODES { Cost::High } else { Cost::Superlinear }
+        };
         let fails = |tree: &OrderedTree| {
             let failure =
                 self.check_tree(tree, cost(tree), Replay::Seed(seed), |_, _| Ok(())).err()?;

@@ -16,9 +16,7 @@ fn handle<F: Family>(object: &F, text: &mut String) {
     for &code in Code::ALL {
         assert!(F::from_tree_with(&object.to_tree_with(code), code) == *object);
     }
-    for &kind in FamilyKind::ALL {
-        with_family!(kind, To => assert!(object.convert::<To>().convert::<F>() == *object));
-    }
+    assert!(object.convert::<BinaryTree>().convert::<LatticePath>().convert::<F>() == *object);
     for &map in Map::ALL {
         assert!(object.apply(map).apply(map.inverse()) == *object);
     }

@@ -1,18 +1,13 @@
-//! `cargo xtask`: verification, benchmarks and generated files.
+//! `cargo xtask`. This package has only `verify`, so that users wait for no other code to build. The
+//! other tasks are in the package `xtask-tools`, which is built when one of them is asked for.
 #![forbid(unsafe_code)]
 
-mod bench;
-mod compat;
-mod false_alarms;
-mod paper;
-mod picture;
-mod prove;
-mod trees;
 mod verify;
 
-use std::path::{Path, PathBuf};
-use std::process::ExitCode;
+use std::ffi::OsString;
+use std::process::{Command, ExitCode};
 
+use anyhow::Result;
 use clap::Parser;
 
 #[derive(Debug, Parser)]
@@ -21,38 +16,39 @@ enum Task {
     /// Check every law on every small tree, and on large random ones
     Verify(verify::Arguments),
     /// Check the Lean proofs against the Rust source, and run the specification beside the library
-    Prove(prove::Arguments),
+    Prove(Forwarded),
     /// Hold this tree to every release: commands, stored data and the public API
-    Compat(compat::Arguments),
+    Compat(Forwarded),
     /// Measure our speed beside the published generators
-    Bench(bench::Arguments),
+    Bench(Forwarded),
     /// Repeat and extend the paper's timing experiment, and plot it
-    Paper(paper::Arguments),
+    Paper(Forwarded),
     /// Measure how often `check sampler` fails our uniform sampler
-    FalseAlarms(false_alarms::Arguments),
+    FalseAlarms(Forwarded),
     /// Draw the README's picture
-    Picture(picture::Arguments),
-    #[command(hide = true, subcommand)]
-    Worker(bench::Worker),
+    Picture(Forwarded),
 }
 
-/// A path within the checkout.
-fn in_checkout(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(path)
+/// Arguments that `xtask-tools` reads, `--help` among them.
+#[derive(Debug, clap::Args)]
+#[command(disable_help_flag = true)]
+struct Forwarded {
+    #[arg(allow_hyphen_values = true)]
+    _arguments: Vec<OsString>,
+}
+
+fn forward(profile: &str) -> Result<ExitCode> {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["run", "--quiet", "--package", "xtask-tools", "--profile", profile, "--"]);
+    let status = cargo.args(std::env::args_os().skip(1)).status()?;
+    Ok(ExitCode::from(status.code().unwrap_or(1) as u8))
 }
 
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
-        Task::Verify(arguments) => verify::run(&arguments),
-        Task::Prove(arguments) => prove::run(&arguments),
-        Task::Compat(arguments) => compat::run(&arguments),
-        Task::Bench(arguments) => bench::run(&arguments),
-        Task::Paper(arguments) => paper::run(&arguments),
-        Task::FalseAlarms(arguments) => false_alarms::run(&arguments),
-        Task::Picture(arguments) => picture::run(&arguments),
-        Task::Worker(worker) => worker.run(),
+        Task::Verify(arguments) => verify::run(&arguments).map(|()| ExitCode::SUCCESS),
+        Task::Bench(_) | Task::Paper(_) | Task::FalseAlarms(_) => forward("release"),
+        Task::Prove(_) | Task::Compat(_) | Task::Picture(_) => forward("dev"),
     };
-    outcome
-        .inspect_err(|error| eprintln!("error: {error:#}"))
-        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    outcome.inspect_err(|error| eprintln!("error: {error:#}")).unwrap_or(ExitCode::FAILURE)
 }

@@ -22,7 +22,7 @@ const SHOWN: usize = 5000;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Arguments {
-    /// Check every tree of up to N nodes; the dearer laws stop at 10 nodes, or at N - 5 if that is more.
+    /// Check every tree of up to N nodes; the costly laws stop at 10 nodes, or at N - 5 if that is more.
     /// Unless one is named, the families beyond the paper's stop at 12 or N - 3, and at 8 or N - 7
     #[arg(long, value_name = "N", default_value_t = 15, value_parser = clap::value_parser!(u8).range(1..=20))]
     max_nodes: u8,
@@ -38,13 +38,13 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let (started, nodes) = (Instant::now(), usize::from(arguments.max_nodes));
-    let (most, dear) = (nodes.max(15), nodes.max(15) - 5);
+    let (most, costly) = (nodes.max(15), nodes.max(15) - 5);
     let trees = match arguments.family {
-        Some(family) => hold(&[family], [nodes, dear], arguments.seed)?,
+        Some(family) => hold(&[family], [nodes, costly], arguments.seed)?,
         None => {
             let (papers, further) = FamilyKind::ALL.split_at(FamilyKind::PAPER.len());
-            let trees = hold(papers, [nodes, dear], arguments.seed)?;
-            hold(further, [nodes.min(most - FEWER_NODES), dear - 2], arguments.seed)?;
+            let trees = hold(papers, [nodes, costly], arguments.seed)?;
+            hold(further, [nodes.min(most - FEWER_NODES), costly - 2], arguments.seed)?;
             trees
         }
     };
@@ -57,7 +57,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
 }
 
 /// Prints the table of the laws that hold, and gives the number of trees.
-fn hold(families: &[FamilyKind], [max_nodes, dear_nodes]: [usize; 2], seed: u64) -> Result<u64> {
+fn hold(families: &[FamilyKind], [max_nodes, costly_nodes]: [usize; 2], seed: u64) -> Result<u64> {
     // The textbook of the further families takes quadratic time.
     let is_papers = FamilyKind::PAPER.contains(&families[0]);
     let sizes = SIZES.map(|nodes| if is_papers { nodes } else { nodes.min(1500) });
@@ -66,13 +66,14 @@ fn hold(families: &[FamilyKind], [max_nodes, dear_nodes]: [usize; 2], seed: u64)
     let bar = ProgressBar::new((0..max_nodes).map(catalan).sum::<u128>() as u64)
         .with_style(style)
         .with_message("trees");
-    let outcome = suite.exhaust(max_nodes, dear_nodes, &|trees| bar.inc(trees)).and_then(|trees| {
-        bar.set_message("trees, and now random ones");
-        suite.sample(seed, RANDOM_TREES, RANDOM_EDGES)?;
-        let each = if is_papers { 10 } else { 3 };
-        let sizes = sizes.map(|nodes| vec![nodes; if nodes < 100 { each } else { 1 }]).concat();
-        Ok((trees, suite.sample_sizes(seed, &sizes)?))
-    });
+    let outcome =
+        suite.exhaust(max_nodes, costly_nodes, &|trees| bar.inc(trees)).and_then(|trees| {
+            bar.set_message("trees, and now random ones");
+            suite.sample(seed, RANDOM_TREES, RANDOM_EDGES)?;
+            let each = if is_papers { 10 } else { 3 };
+            let sizes = sizes.map(|nodes| vec![nodes; if nodes < 100 { each } else { 1 }]).concat();
+            Ok((trees, suite.sample_sizes(seed, &sizes)?))
+        });
     bar.finish_and_clear();
     let (trees, shapes) = outcome.map_err(|failure| anyhow!(describe(&failure)))?;
 

@@ -9,7 +9,8 @@ use crate::BinaryTree;
 use crate::links::Links;
 
 impl BinaryTree {
-    /// The root's value, where an empty tree has the default and a node combines those of its subtrees.
+    /// The root's value, where an empty tree has the default and a node combines the values of its
+    /// subtrees.
     #[inline]
     fn fold<T: Copy + Default>(&self, combine: impl Fn(T, T) -> T) -> T {
         let small = |word: Packed| {

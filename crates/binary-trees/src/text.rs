@@ -38,7 +38,7 @@ pub(crate) fn print(tree: &BinaryTree, out: &mut Printer<'_>) {
 }
 
 impl BinaryTree {
-    /// Prints its text form with other brackets, commas and empty trees.
+    /// Prints the tree's text form with other brackets, commas and empty trees.
     #[doc(hidden)]
     #[inline(never)]
     pub fn print_as<const N: usize>(

@@ -1,7 +1,7 @@
 use std::ops::Range;
 use std::{io, iter};
 
-use core_gen::__private::{Compact, Few, Law, Packed, Printer, Steps, checked};
+use core_gen::__private::{Compact, Few, KnownDistribution, Packed, Printer, Steps, checked};
 use core_gen::{
     BigStatistic, Code, DyckWord, Family, IndexError, Listing, Statistic, Step, limits,
 };
@@ -12,7 +12,7 @@ use crate::links::{Links, below};
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum BinaryTreeError {
-    /// It would have too many nodes.
+    /// The tree would have too many nodes.
     #[error("the tree is past the limit of {limit} nodes")]
     #[non_exhaustive]
     TooLong {
@@ -218,10 +218,10 @@ impl Family for BinaryTree {
     const MIN_SIZE: usize = 0;
     const DEFAULT_CODE: Code = Code::Contour;
     const STATISTICS: &'static [Statistic<Self>] = &[
-        Statistic::new("height", Self::height).by(Law::BinaryHeight),
-        Statistic::new("leaves", Self::leaves).by(Law::BinaryLeaves),
-        Statistic::new("left-spine", Self::left_spine).by(Law::Returns),
-        Statistic::new("strahler", Self::strahler).by(Law::Strahler),
+        Statistic::new("height", Self::height).by(KnownDistribution::BinaryHeight),
+        Statistic::new("leaves", Self::leaves).by(KnownDistribution::BinaryLeaves),
+        Statistic::new("left-spine", Self::left_spine).by(KnownDistribution::Returns),
+        Statistic::new("strahler", Self::strahler).by(KnownDistribution::Strahler),
         Statistic::new("hooks", Self::hooks).on_request(),
     ];
     const BIG_STATISTICS: &'static [BigStatistic<Self>] =

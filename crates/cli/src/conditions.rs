@@ -26,8 +26,7 @@ pub(crate) struct Conditions {
 }
 
 impl Conditions {
-    /// `None` if no flag is given.
-    pub(crate) fn constraints(&self) -> Result<Option<Constraints>> {
+    pub(crate) fn constraints(&self) -> Result<Constraints> {
         let mut constraints = Constraints::new();
         if !self.degrees.is_empty() {
             constraints = constraints.degrees(self.degrees.iter().copied())?;
@@ -38,6 +37,6 @@ impl Conditions {
         constraints = self.leaves.map_or(constraints, |it| constraints.leaves(it));
         constraints = self.max_degree.map_or(constraints, |it| constraints.max_degree(it));
         constraints = self.max_height.map_or(constraints, |it| constraints.max_height(it));
-        Ok(Some(constraints).filter(|&it| it != Constraints::new()))
+        Ok(constraints)
     }
 }

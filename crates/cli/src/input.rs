@@ -138,16 +138,16 @@ impl Reading {
             // A lone `.` is the empty binary tree, though a directory has that name too.
             let is_file = input == "-"
                 || Path::new(input).exists() && !(input == "." && family == FamilyKind::BinaryTree);
-            let (source, options) = match is_file {
-                true => (Source::open(Some(input))?, options.clone().file_name(input)),
+            let (opened, options) = match is_file {
+                true => (Input::open(Some(input))?, options.clone().file_name(input)),
                 false => {
-                    Source::argument(number, input, &options).map_err(|it| self.with_pointer(it))?
+                    Input::argument(number, input, &options).map_err(|it| self.with_pointer(it))?
                 }
             };
-            let (name, mut count) = (source.name, 0_u64);
+            let (name, mut count) = (opened.name, 0_u64);
             let refused =
                 |error: ReadError| self.advise(anyhow::Error::from(error).context(name.clone()));
-            let mut rows = options.objects(source.stream).map_err(refused)?;
+            let mut rows = options.objects(opened.stream).map_err(refused)?;
             let outcome = rows.by_ref().try_for_each(|row| {
                 count += 1;
                 // If the first row is not even spelt as an object, the notation may be unknown to us.
@@ -159,7 +159,7 @@ impl Reading {
                 })?)
             });
             if !outcome.as_ref().is_err_and(crate::is_closed_pipe) {
-                tell_notes(&name, rows.notes());
+                tell_notes(&name, &rows.notes());
             }
             outcome?;
             if count == 0 {
@@ -170,8 +170,8 @@ impl Reading {
     }
 }
 
-pub(crate) fn tell_notes(name: &str, notes: Vec<String>) {
-    notes.into_iter().for_each(|note| crate::tell("note", format_args!("{name}: {note}")));
+pub(crate) fn tell_notes(name: &str, notes: &[String]) {
+    notes.iter().for_each(|note| crate::tell("note", format_args!("{name}: {note}")));
 }
 
 fn invalid(name: &str, row: &InvalidRow) -> anyhow::Error {
@@ -179,14 +179,14 @@ fn invalid(name: &str, row: &InvalidRow) -> anyhow::Error {
     anyhow!("{name}:{line}:{column}: {}\n  {}\n  {:caret$}^", row.reason(), row.excerpt(), "")
 }
 
-pub(crate) struct Source {
-    /// Its name in messages.
+pub(crate) struct Input {
+    /// The input's name in messages.
     pub(crate) name: String,
     pub(crate) stream: Box<dyn Read>,
     pub(crate) len: Option<u64>,
 }
 
-impl Source {
+impl Input {
     /// A file, or standard input for none or `-`.
     pub(crate) fn open(path: Option<&OsStr>) -> Result<Self> {
         let Some(path) = path.filter(|&path| path != "-") else {

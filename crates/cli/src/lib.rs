@@ -17,7 +17,7 @@ use std::ffi::OsString;
 use std::io::{self, Write};
 
 use clap::Parser;
-pub use commands::verdicts::Verdict;
+
 pub use values::advice;
 
 /// Writes a line to standard error. If that fails there is nowhere left to say so.

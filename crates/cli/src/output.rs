@@ -1,38 +1,6 @@
-//! Standard output, and exact numbers in JSON.
+//! Standard output.
 
-use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
-
-use serde_json::Value;
-
-/// An exact JSON number of any size.
-pub(crate) fn number(number: impl Display) -> Value {
-    Value::Number(number.to_string().parse().expect("it is a whole number"))
-}
-
-/// The keys whose numbers can pass 2⁵³, above which `jq` and JavaScript round them.
-pub(crate) const LARGE: [&str; 10] = [
-    "rank",
-    "count",
-    "value",
-    "major-index",
-    "factorial",
-    "parking-functions",
-    "expected",
-    "missing",
-    "yours",
-    "theirs",
-];
-
-/// `record`, with a string `KEY_exact` for each of its numbers that can be large.
-pub(crate) fn with_exact(mut record: Value) -> Value {
-    for key in LARGE {
-        if let Some(Value::Number(number)) = record.get(key) {
-            record[format!("{key}_exact")] = number.to_string().into();
-        }
-    }
-    record
-}
 
 /// Standard output with no buffer of its own, whose errors say that they are its.
 pub(crate) struct Stdout(Box<dyn Write>);

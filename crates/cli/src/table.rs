@@ -8,11 +8,15 @@ use catalan_families::{FamilyKind, Object, UBig};
 use catalan_notation::{Grammar, Notation, WriteError};
 use itertools::Itertools;
 
-use crate::output::{LARGE, Stdout, terminal_columns};
+use crate::output::{Stdout, terminal_columns};
 use crate::values::{grammar, one_of};
 
 /// The bytes that are collected before they are written.
 const BLOCK: usize = 1 << 16;
+
+/// The keys whose numbers can pass 2⁵³, above which `jq` and JavaScript round them.
+const LARGE: [&str; 6] =
+    ["rank", "count", "value", "major-index", "factorial", "parking-functions"];
 
 /// The rows that are aligned together on a terminal.
 const ALIGNED: usize = 1000;
@@ -57,7 +61,7 @@ impl Writing {
 }
 
 struct Column {
-    /// What stands before its cell: a tab, or its key.
+    /// What stands before the column's cell: a tab, or its key.
     start: String,
     /// In JSON, the key of its number as a string.
     exact: Option<String>,

@@ -151,7 +151,7 @@ pub(crate) fn natural(text: &str) -> Result<UBig, String> {
         .ok_or_else(|| "expected a whole number, 0 or more".to_owned())
 }
 
-/// One that does not fit is left to the operation, which knows its limit.
+/// A size that does not fit is left to the operation, which knows its limit.
 pub(crate) fn size(text: &str) -> Result<usize, String> {
     Ok(natural(text)?.try_into().unwrap_or(usize::MAX))
 }

@@ -12,7 +12,7 @@ pub enum SizeError {
     TooSmall {
         /// The family's name.
         family: &'static str,
-        /// What its size counts.
+        /// What the family's size counts.
         unit: &'static str,
         /// The size asked for.
         size: usize,
@@ -109,7 +109,7 @@ pub enum RankError {
     OutOfRange {
         /// The size asked for.
         size: usize,
-        /// Its semilength n: there are C(n) objects.
+        /// The size's semilength n: there are C(n) objects.
         semilength: usize,
     },
     /// The shard's index is not less than the number of shards.
@@ -125,7 +125,7 @@ pub enum RankError {
     #[error("this object is outside the constraints: {reason}")]
     #[non_exhaustive]
     Excluded {
-        /// What it breaks.
+        /// What the object breaks.
         reason: String,
     },
     /// The rank is not less than the number of objects that meet the constraints.

@@ -1,3 +1,6 @@
+//! [bounds]: Prefix::bounds
+//! [step]: ../src/core_gen/listing/cursor.rs.html
+//! [tuned]: ../src/core_gen/tuned/stems.rs.html
 #![doc = include_str!("../README.md")]
 
 mod constraints;
@@ -54,7 +57,7 @@ pub mod __private {
     pub use crate::family::big_statistic::Product;
     pub use crate::family::compact::{Compact, Part};
     pub use crate::family::entries::Entries;
-    pub use crate::family::statistic::Law;
+    pub use crate::family::statistic::KnownDistribution;
     pub use crate::packed::Packed;
     #[cfg(feature = "quickcheck")]
     pub use crate::random::arbitrary::{arbitrary, shrink};
@@ -69,6 +72,6 @@ pub mod __private {
     /// A list that needs no allocation while it has an entry for each node of a small object.
     pub type Few<T> = smallvec::SmallVec<[T; 36]>;
 
-    /// The same, for steps.
+    /// A list that needs no allocation while it has an entry for each step of a small word.
     pub type Steps = smallvec::SmallVec<[crate::Step; 72]>;
 }

@@ -12,7 +12,7 @@ impl Order {
     /// Both orders.
     pub const ALL: &'static [Self] = &[Self::Ascending, Self::Descending];
 
-    /// Its name on the command line.
+    /// The order's name on the command line.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Ascending => "ascending",

@@ -1,7 +1,10 @@
 use std::io;
 
-use catalan_families::{CountError, FamilyKind, NameError, RankError, SampleError, SizeError};
-use catalan_notation::{ReadError, WriteError};
+use catalan_distributions::DistributionError;
+use catalan_families::{
+    CountError, FamilyKind, NameError, RankError, SampleError, SetError, SizeError,
+};
+use catalan_notation::{ReadError, Remedy, WriteError};
 
 /// Why there is no verdict. None of these is a pass.
 #[derive(Debug, thiserror::Error)]
@@ -24,10 +27,7 @@ pub enum CheckError {
         needed: u64,
     },
     /// The file breaks into many scraps of listings, which are no evidence of a fault.
-    #[error(
-        "{scraps} of the listings here are mere scraps, as in a trace or a file that holds other things too{}",
-        .complete.map_or(String::new(), |it| format!("; part {it} is complete, and --part {it} has it judged alone"))
-    )]
+    #[error("{}", self.message(&Remedy::to_string))]
     #[non_exhaustive]
     Scraps {
         /// How many.
@@ -57,15 +57,10 @@ pub enum CheckError {
         found: FamilyKind,
     },
     /// There is no formula, and there are too many objects to go through.
-    #[error(
-        "this would go through more than the limit of 10^12 objects: use a smaller size, or more shards"
-    )]
+    #[error("{}", DistributionError::TooManyObjects)]
     TooManyObjects,
     /// A joint distribution has too many combinations of values.
-    #[error(
-        "this has more than the limit of {} rows: use fewer statistics, or a smaller size",
-        crate::distribution::MOST_ROWS
-    )]
+    #[error("{}", DistributionError::TooManyRows)]
     TooManyRows,
     /// The shell could not run the command.
     #[error("the command could not be run: {reason}")]
@@ -100,9 +95,55 @@ pub enum CheckError {
     Io(#[from] io::Error),
 }
 
+impl From<SetError> for CheckError {
+    fn from(error: SetError) -> Self {
+        match error {
+            SetError::Size(error) => error.into(),
+            SetError::Count(error) => error.into(),
+            SetError::Rank(error) => error.into(),
+            SetError::Sample(error) => error.into(),
+            other => io::Error::other(other).into(),
+        }
+    }
+}
+
+impl From<DistributionError> for CheckError {
+    fn from(error: DistributionError) -> Self {
+        match error {
+            DistributionError::Set(error) => error.into(),
+            DistributionError::Name(error) => error.into(),
+            DistributionError::TooManyObjects => Self::TooManyObjects,
+            DistributionError::TooManyRows => Self::TooManyRows,
+            other => io::Error::other(other).into(),
+        }
+    }
+}
+
 impl CheckError {
+    /// As [`ReadError::remedy`].
+    pub fn remedy(&self) -> Option<Remedy> {
+        match self {
+            Self::Read(error) => error.remedy(),
+            Self::Scraps { complete, .. } => {
+                complete.map(|part| Remedy::JudgePart { part, line: None })
+            }
+            _ => None,
+        }
+    }
+
+    /// As [`ReadError::message`].
+    pub fn message(&self, word: &dyn Fn(&Remedy) -> String) -> String {
+        match self {
+            Self::Read(error) => error.message(word),
+            Self::Scraps { scraps, .. } => format!(
+                "{scraps} of the listings here are mere scraps, as in a trace or a file that holds other things too{}",
+                self.remedy().map_or(String::new(), |it| format!("; {}", word(&it)))
+            ),
+            other => other.to_string(),
+        }
+    }
+
     /// Whether the guesser has given up, so that stating the format may get the file judged.
-    #[doc(hidden)]
     pub fn is_refusal(&self) -> bool {
         match self {
             Self::Read(error) => error.is_refusal(),

@@ -6,6 +6,8 @@ mod distribution;
 mod error;
 mod file;
 mod findings;
+#[cfg(feature = "json")]
+mod json;
 mod known;
 mod listing;
 mod map;
@@ -19,6 +21,7 @@ mod statistic;
 mod trust;
 
 pub use assertions::{assert_bijection, assert_listing, assert_statistic, assert_uniform};
+pub use catalan_distributions as distributions;
 pub use catalan_families as families;
 pub use catalan_neighbours as neighbours;
 pub use catalan_notation as notation;
@@ -26,6 +29,8 @@ pub use distribution::{Distribution, JointDistribution};
 pub use error::CheckError;
 pub use file::{FileCheck, FileReport, Part, SizeFault};
 pub use findings::{Findings, Placed, Report};
+#[cfg(feature = "json")]
+pub use json::JsonReport;
 pub use known::KnownStatistic;
 pub use listing::{ListingCheck, ListingReport, Repeat, SizeReport, StepFault};
 pub use map::{MapCheck, MapFault, MapReport};

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use catalan_families::{Constrained, Constraints, FamilyKind, Object, Parentheses, UBig};
+use catalan_families::{Constraints, FamilyKind, Object, ObjectSet, Selection, UBig};
 
 use crate::findings::shown;
 use crate::{CheckError, Findings, Placed};
@@ -29,17 +29,17 @@ impl Scope {
         self.is_whole() || self.constraints.allows(&object.to_tree())
     }
 
-    pub(crate) fn words(&self, semilength: usize) -> Result<Constrained<Parentheses>, CheckError> {
-        Ok(self.family.words_under(&self.constraints, semilength + self.family.min_size())?)
+    pub(crate) fn set(&self, semilength: usize) -> Result<ObjectSet, CheckError> {
+        Ok(ObjectSet::new(self.family, semilength + self.family.min_size(), self.constraints)?)
     }
 
     pub(crate) fn count(&self, semilength: usize) -> Result<UBig, CheckError> {
-        Ok(self.words(semilength)?.count_big()?)
+        Ok(self.set(semilength)?.count()?)
     }
 
-    /// Whether it is known to have no object of `semilength`.
+    /// Whether the scope is known to have no object of `semilength`.
     pub(crate) fn lacks(&self, semilength: usize) -> bool {
-        !self.is_whole() && self.words(semilength).is_ok_and(|it| it.is_empty() == Ok(true))
+        self.set(semilength).is_ok_and(|it| it.is_empty() == Ok(true))
     }
 
     /// From this semilength on, a listing tells any two notations apart that read differently.
@@ -48,14 +48,15 @@ impl Scope {
         (0..LAST).find(|&it| self.count(it).is_ok_and(|count| count >= 5_u8.into())).unwrap_or(LAST)
     }
 
-    /// Its objects, ascending if the family's tables allow, and else in the order of their trees.
+    /// The scope's objects, ascending if the family's tables allow, and else in the order of their trees.
     pub(crate) fn objects(&self, semilength: usize) -> impl Iterator<Item = Object> + use<> {
         let family = self.family;
-        let words = self.words(semilength).ok().and_then(|it| it.all().ok());
-        let trees = words.is_none().then(|| self.constraints.all(semilength + 1).ok()).flatten();
-        let words =
-            words.into_iter().flatten().map(move |it| Object::from_dyck_word(family, it.into()));
-        words.chain(trees.into_iter().flatten().map(move |it| Object::from_tree(family, &it)))
+        let listed = self.set(semilength).ok().and_then(|it| it.list(&Selection::default()).ok());
+        let trees = listed.is_none().then(|| self.constraints.all(semilength + 1).ok()).flatten();
+        listed
+            .into_iter()
+            .flatten()
+            .chain(trees.into_iter().flatten().map(move |it| Object::from_tree(family, &it)))
     }
 
     pub(crate) fn write_outside(

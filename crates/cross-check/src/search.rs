@@ -45,7 +45,7 @@ impl<K, T> NearMiss<K, T> {
 
 /// A function from objects to `T`.
 pub(crate) trait Known<T: PartialEq>: Clone {
-    /// What it gives for `object`, unless that is past a limit.
+    /// What the known map or statistic gives for `object`, unless that is past a limit.
     fn of(&self, object: &Object) -> Option<T>;
 
     fn gives(&self, object: &Object, partner: &T) -> bool {

@@ -12,7 +12,7 @@ use crate::scope::Scope;
 /// In semilengths.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Sizes {
-    /// Those that it seems to mean.
+    /// The sizes that the input seems to mean.
     Any,
     Exactly(RangeInclusive<usize>),
     /// This one, alone or after all the smaller ones.
@@ -37,7 +37,7 @@ impl Sizes {
         }
     }
 
-    /// Those that must be there if they have objects, and no others, given that these are `present`.
+    /// The sizes that must be there if they have objects, and no others, given that these are `present`.
     pub(crate) fn required(
         &self,
         scope: &Scope,

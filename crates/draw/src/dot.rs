@@ -35,7 +35,7 @@ pub(crate) fn numbered(name: &str, inks: impl IntoIterator<Item = Ink>) -> Vec<S
     if nodes.is_empty() { nodes } else { [vec![look.to_owned()], nodes].concat() }
 }
 
-/// Those nodes in a row, with an arc over each pair of them.
+/// The nodes in a row, with an arc over each pair of them.
 pub(crate) fn arcs(
     name: &str,
     inks: &[Ink],

@@ -19,7 +19,7 @@ impl Format {
     /// Every format.
     pub const ALL: &'static [Self] = &[Self::Text, Self::Svg, Self::Tikz, Self::Dot];
 
-    /// Its name on the command line.
+    /// The format's name on the command line.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Text => "text",
@@ -39,7 +39,7 @@ impl Format {
         }
     }
 
-    /// The most nodes in a picture, where each figure counts those of its ordered tree.
+    /// The most nodes in a picture, where each figure counts the nodes of its ordered tree.
     pub const fn max_nodes(self) -> usize {
         match self {
             Self::Text => 20_000,
@@ -71,7 +71,7 @@ pub enum DrawError {
         what: &'static str,
         /// The format.
         format: Format,
-        /// Its limit.
+        /// The format's limit.
         limit: usize,
     },
     /// DOT is asked of a family that it does not draw.

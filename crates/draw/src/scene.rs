@@ -33,7 +33,7 @@ pub(crate) enum Ink {
     Main,
     /// Grids, axes and what is not part of the object.
     Faint,
-    /// That of an edge of the tree.
+    /// The ink of an edge of the tree.
     Part(usize),
 }
 
@@ -123,7 +123,7 @@ impl Scene {
         self.shapes.push((ink, Shape::Label { centre, text: text.to_string() }));
     }
 
-    /// How far its shapes are from its middle.
+    /// How far the scene's shapes are from its middle.
     pub(crate) fn reach(&self) -> f64 {
         let from_middle =
             |point: &Point| (point[0] - self.size[0] / 2.0).hypot(point[1] - self.size[1] / 2.0);

@@ -16,7 +16,7 @@ pub(crate) struct Look {
 }
 
 impl Look {
-    /// That of an empty subtree of a binary tree.
+    /// The style of an empty subtree of a binary tree.
     pub(crate) const EMPTY: Self = Self { node: Ink::Faint, edge: Ink::Faint, width: 0.5 };
 
     fn is_empty(&self) -> bool {

@@ -4,7 +4,7 @@ use core_gen::Family;
 
 /// A family that is in the list, and so has a [`FamilyKind`].
 pub trait Member: Family + sealed::Sealed {
-    /// Its entry.
+    /// The family's entry.
     const KIND: FamilyKind;
 }
 
@@ -26,7 +26,7 @@ macro_rules! families {
             /// Every family.
             pub const ALL: &'static [Self] = &[$(Self::$variant),+];
 
-            /// Its other names.
+            /// The family's other names.
             pub const fn aliases(self) -> &'static [&'static str] {
                 match self {
                     $(Self::$variant => &$aliases,)+

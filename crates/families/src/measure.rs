@@ -1,6 +1,6 @@
 //! A statistic of a family chosen at run time, whether or not it fits 64 bits.
 
-use core_gen::__private::Law;
+use core_gen::__private::KnownDistribution;
 #[cfg(feature = "bigint")]
 use core_gen::{CountError, UBig};
 use core_gen::{Family, NameError, Statistic};
@@ -11,7 +11,7 @@ use crate::{FamilyKind, Object};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Measure {
     family: FamilyKind,
-    /// Among the family's `STATISTICS` and then its `BIG_STATISTICS`.
+    /// The position among the family's `STATISTICS` and then its `BIG_STATISTICS`.
     index: usize,
 }
 
@@ -30,7 +30,7 @@ impl Measure {
         self.family
     }
 
-    /// It as a statistic of `F`, which is its family, unless it is big.
+    /// This measure as a statistic of `F`, which is its family, unless the measure is a big statistic.
     #[inline]
     pub fn small<F: Family>(self) -> Option<Statistic<F>> {
         F::STATISTICS.get(self.index).copied()
@@ -50,15 +50,15 @@ impl Measure {
         })
     }
 
-    pub fn law(self) -> Option<Law> {
-        with_family!(self.family, F => self.small::<F>()?.law())
+    pub fn known_distribution(self) -> Option<KnownDistribution> {
+        with_family!(self.family, F => self.small::<F>()?.known_distribution())
     }
 
     pub fn is_on_request(self) -> bool {
         with_family!(self.family, F => self.small::<F>().is_none_or(|it| it.is_on_request()))
     }
 
-    /// Its value on an object of its family, if that fits.
+    /// The statistic's value on an object of its family, if that fits.
     pub fn of(self, object: &Object) -> Option<u128> {
         with_family!(self.family, F => {
             let object = F::from_dyck_word(object.as_dyck_word().clone());
@@ -69,7 +69,7 @@ impl Measure {
         })
     }
 
-    /// Its value on an object of `F`, which is its family.
+    /// The statistic's value on an object of `F`, which is its family.
     #[cfg(feature = "bigint")]
     #[inline]
     pub fn of_typed<F: Family>(self, object: &F) -> Result<UBig, CountError> {

@@ -41,19 +41,19 @@ impl Object {
         own_code(self.family, code).decode(&self.word)
     }
 
-    /// Its family.
+    /// The object's family.
     #[inline]
     pub fn family(&self) -> FamilyKind {
         self.family
     }
 
-    /// Its own Dyck word.
+    /// The object's own Dyck word.
     #[inline]
     pub fn as_dyck_word(&self) -> &DyckWord {
         &self.word
     }
 
-    /// Gives up its own Dyck word without copying it.
+    /// Gives up the object's own Dyck word without copying it.
     #[inline]
     pub fn into_dyck_word(self) -> DyckWord {
         self.word
@@ -71,12 +71,12 @@ impl Object {
         self.semilength() + self.family.min_size()
     }
 
-    /// It as a value of its family's type, if that is `F`.
+    /// This object as a value of its family's type, if that type is `F`.
     pub fn downcast<F: Member>(&self) -> Option<F> {
         (self.family == F::KIND).then(|| F::from_dyck_word(self.word.clone()))
     }
 
-    /// Makes it the object of `family` with the same word.
+    /// Turns this object into the object of `family` with the same word.
     #[doc(hidden)]
     #[inline]
     pub fn cast(&mut self, family: FamilyKind) -> &Self {
@@ -117,7 +117,7 @@ impl Object {
         });
     }
 
-    /// Its value under each of [`FamilyKind::statistic_names`].
+    /// The object's value under each of [`FamilyKind::statistic_names`].
     pub fn statistics(&self) -> Vec<u64> {
         with_family!(self.family, F => {
             let object = F::from_dyck_word(self.word.clone());

@@ -38,9 +38,9 @@ pub enum LatticePathError {
     ColumnOutOfRange {
         /// The first such column.
         index: usize,
-        /// Its height.
+        /// The path's height.
         height: usize,
-        /// The least that it may be.
+        /// The least height that the path may have there.
         least: usize,
         /// The most.
         most: usize,
@@ -56,8 +56,8 @@ pub enum LatticePathError {
 
 /// A path of north and east steps from (0, 0) to (n, n) that never goes below the diagonal.
 ///
-/// Its default code is degree, where that of parentheses is contour. So those two families convert
-/// letter for letter only under a named code: see [`Family::convert_with`].
+/// Its default code is degree, where the default code of parentheses is contour. So those two families
+/// convert letter for letter only under a named code: see [`Family::convert_with`].
 ///
 /// ```text
 ///    ┌────────

@@ -10,7 +10,7 @@ use crate::ends::{Chord, bases};
 /// A polygon with two triangulations.
 #[derive(Debug)]
 pub(crate) struct Piece {
-    /// What its vertices are called in the whole.
+    /// What the piece's vertices are called in the whole.
     pub(crate) vertices: Vec<u32>,
     pub(crate) ends: [Vec<u32>; 2],
 }
@@ -20,7 +20,7 @@ impl Piece {
         Self { vertices: (0..ends[0].len() as u32 + 2).collect(), ends }
     }
 
-    /// Its pieces that have a diagonal. They have none in common.
+    /// The piece's pieces that have a diagonal. They have none in common.
     pub(crate) fn cut(&self) -> Vec<Self> {
         let theirs: HashSet<Chord> = bases(&self.ends[1]).into_iter().collect();
         let mut shared = bases(&self.ends[0]);

@@ -8,7 +8,7 @@ use crate::ends::ends_of;
 pub enum StepRule {
     /// Two steps of the object's own word change places.
     Transposition,
-    /// Its binary tree turns at one node.
+    /// The object's binary tree turns at one node.
     Rotation,
     /// One step of its own word moves to another place.
     Shift,
@@ -21,7 +21,7 @@ impl StepRule {
     pub const ALL: &'static [Self] =
         &[Self::Transposition, Self::Rotation, Self::Shift, Self::CoolLex];
 
-    /// Its name on the command line.
+    /// The rule's name on the command line.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Transposition => "transposition",
@@ -36,7 +36,8 @@ impl StepRule {
         self.leads_words([&from.to_dyck_word(), &to.to_dyck_word()], F::DEFAULT_CODE)
     }
 
-    /// The same for the own words of a family whose default code is `code`.
+    /// Whether the rule leads from one word to the other, for the own words of a family whose default
+    /// code is `code`.
     #[doc(hidden)]
     pub fn leads_words(self, words: [&DyckWord; 2], code: Code) -> bool {
         let [from, to] = words.map(DyckWord::steps);

@@ -1,4 +1,4 @@
-use core_gen::__private::{Compact, Few, Law, Part, Printer};
+use core_gen::__private::{Compact, Few, KnownDistribution, Part, Printer};
 use core_gen::{Code, DyckWord, Family, Map, Statistic, Step, WordStatistics};
 
 /// A pair's two points, the smaller first.
@@ -91,7 +91,7 @@ impl Family for NoncrossingMatching {
     const MIN_SIZE: usize = 0;
     const DEFAULT_CODE: Code = Code::Contour;
     const STATISTICS: &'static [Statistic<Self>] =
-        &[Statistic::new("nestings", Self::nestings).by(Law::Area)];
+        &[Statistic::new("nestings", Self::nestings).by(KnownDistribution::Area)];
 
     #[inline(always)]
     fn from_dyck_word(word: DyckWord) -> Self {

@@ -1,4 +1,4 @@
-use core_gen::__private::{Compact, Few, Law, Printer};
+use core_gen::__private::{Compact, Few, KnownDistribution, Printer};
 use core_gen::{Code, DyckWord, Family, Statistic};
 
 use crate::link::{Link, block, blocks, mark_least};
@@ -92,7 +92,7 @@ impl NoncrossingPartition {
     }
 
     /// Whether `other` has the same size, and each of these blocks lies within one of its. This is
-    /// the order of the lattice, and not that of `Ord`.
+    /// the order of the lattice, and not the order of `Ord`.
     pub fn refines(&self, other: &Self) -> bool {
         let coarse = other.links.parts();
         self.size() == other.size()
@@ -126,9 +126,9 @@ impl Family for NoncrossingPartition {
     const MIN_SIZE: usize = 0;
     const DEFAULT_CODE: Code = Code::Contour;
     const STATISTICS: &'static [Statistic<Self>] = &[
-        Statistic::new("blocks", Self::blocks).by(Law::Peaks),
+        Statistic::new("blocks", Self::blocks).by(KnownDistribution::Peaks),
         Statistic::new("singletons", Self::singletons),
-        Statistic::new("largest-block", Self::largest_block).by(Law::TreeDegree),
+        Statistic::new("largest-block", Self::largest_block).by(KnownDistribution::TreeDegree),
     ];
 
     #[inline(always)]

@@ -16,7 +16,7 @@ pub use grammar::Grammar;
 pub use notation::Notation;
 pub use pattern::Pattern;
 pub use read::{InvalidRow, Layout, Objects, Pair, Pairs, ReadError, ReadOptions, Row};
-pub use read::{Skipped, SkippedLine, parse_value, parse_value_big};
+pub use read::{Remedy, Skipped, SkippedLine, parse_value, parse_value_big};
 pub use spell::{NotationError, WriteError};
 pub use syntax::SyntaxError;
 

@@ -13,14 +13,14 @@ macro_rules! notations {
             /// Every notation.
             pub const ALL: &'static [Self] = &[$($(Self::$variant,)+)+];
 
-            /// Its name on the command line.
+            /// The notation's name on the command line.
             pub const fn name(self) -> &'static str {
                 match self {
                     $($(Self::$variant => $name,)+)+
                 }
             }
 
-            /// What it is, in a few words.
+            /// What the notation is, in a few words.
             pub const fn description(self) -> &'static str {
                 match self {
                     $($(Self::$variant => $description,)+)+
@@ -55,7 +55,7 @@ pub(crate) enum Subject {
     Any,
 }
 
-// Of two that read a file alike, the earlier is named.
+// Of two notations that read a file alike, the earlier is named.
 notations! {
     Word {
         Parentheses "parentheses" "an opening bracket is up"

@@ -6,7 +6,7 @@ use core_gen::__private::{Few, Part, avoiding_321, write_maxima};
 use core_gen::Step;
 
 use crate::pattern::Pattern;
-use crate::pattern::sealed::Source;
+use crate::pattern::sealed::Construction;
 
 /// A number from 1 to n.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -36,10 +36,10 @@ impl<P: Pattern> Part for Entry<P> {
 
     fn from_steps(steps: &[Step], entries: &mut [Self]) {
         let put = |(place, number): (u32, u32)| entries[place as usize - 1] = Self::new(number);
-        match P::SOURCE {
-            Source::Stack => (1..).zip(popped(steps)).for_each(put),
-            Source::Inverse => popped(steps).zip(1..).for_each(put),
-            Source::Rising => (1..).zip(avoiding_321(steps)).for_each(put),
+        match P::CONSTRUCTION {
+            Construction::Stack => (1..).zip(popped(steps)).for_each(put),
+            Construction::Inverse => popped(steps).zip(1..).for_each(put),
+            Construction::Rising => (1..).zip(avoiding_321(steps)).for_each(put),
         }
         if P::IS_BACKWARDS {
             entries.reverse();
@@ -50,7 +50,7 @@ impl<P: Pattern> Part for Entry<P> {
         let len = entries.len();
         let forwards =
             (0..len).map(|at| entries[if P::IS_BACKWARDS { len - 1 - at } else { at }].0);
-        if P::SOURCE != Source::Inverse {
+        if P::CONSTRUCTION != Construction::Inverse {
             return write_maxima(forwards, steps);
         }
         let mut inverse = Few::from_elem(0, len);

@@ -3,10 +3,10 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use core_gen::__private::Law;
+use core_gen::__private::KnownDistribution::{self, *};
 
 use crate::Avoiding;
-use sealed::{Sealed, Source};
+use sealed::{Construction, Sealed};
 
 /// A pattern of length three. Code that is generic over it serves all six classes.
 ///
@@ -24,18 +24,18 @@ pub trait Pattern: Sealed + Debug + Copy + Default + Ord + Hash + Send + Sync + 
     const DIGITS: u16;
     /// The pattern that the inverse of a permutation avoids.
     type Inverse: Pattern;
-    /// The pattern that its reverse avoids.
+    /// The pattern that a permutation's reverse avoids.
     type Reverse: Pattern;
-    /// The pattern that its complement avoids.
+    /// The pattern that a permutation's complement avoids.
     type Complement: Pattern;
 }
 
 pub(crate) mod sealed {
-    use core_gen::__private::Law;
+    use core_gen::__private::KnownDistribution;
 
     /// The three permutations of a word from which the six classes come.
     #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-    pub enum Source {
+    pub enum Construction {
         /// What a stack puts out, which avoids 312.
         Stack,
         /// The inverse of that, which avoids 231.
@@ -45,12 +45,12 @@ pub(crate) mod sealed {
     }
 
     pub trait Sealed {
-        /// Of the family, and of its type.
+        /// The name of the family, and the name of its type.
         const NAMES: [&'static str; 2];
-        const SOURCE: Source;
+        const CONSTRUCTION: Construction;
         const IS_BACKWARDS: bool;
-        /// Of the inversions, descents, excedances and longest increasing subsequence.
-        const LAWS: [Option<Law>; 4];
+        /// The distributions of the inversions, descents, excedances and longest increasing subsequence.
+        const DISTRIBUTIONS: [Option<KnownDistribution>; 4];
     }
 }
 
@@ -59,7 +59,7 @@ pub(crate) mod sealed {
 #[non_exhaustive]
 pub struct P123;
 
-/// A permutation that avoids 123. That of `Avoiding321`, read backwards.
+/// A permutation that avoids 123. It is the word's `Avoiding321`, read backwards.
 pub type Avoiding123 = Avoiding<P123>;
 
 impl Pattern for P123 {
@@ -71,9 +71,9 @@ impl Pattern for P123 {
 
 impl Sealed for P123 {
     const NAMES: [&'static str; 2] = ["avoiding-123", "Avoiding123"];
-    const SOURCE: Source = Source::Rising;
+    const CONSTRUCTION: Construction = Construction::Rising;
     const IS_BACKWARDS: bool = true;
-    const LAWS: [Option<Law>; 4] = [None, None, None, None];
+    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] = [None, None, None, None];
 }
 
 /// The pattern 132.
@@ -81,7 +81,7 @@ impl Sealed for P123 {
 #[non_exhaustive]
 pub struct P132;
 
-/// A permutation that avoids 132. That of `Avoiding231`, read backwards, as in Sage.
+/// A permutation that avoids 132. It is the word's `Avoiding231`, read backwards, as in Sage.
 pub type Avoiding132 = Avoiding<P132>;
 
 impl Pattern for P132 {
@@ -93,9 +93,10 @@ impl Pattern for P132 {
 
 impl Sealed for P132 {
     const NAMES: [&'static str; 2] = ["avoiding-132", "Avoiding132"];
-    const SOURCE: Source = Source::Inverse;
+    const CONSTRUCTION: Construction = Construction::Inverse;
     const IS_BACKWARDS: bool = true;
-    const LAWS: [Option<Law>; 4] = [Some(Law::Coarea), Some(Law::Valleys), None, Some(Law::Height)];
+    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] =
+        [Some(Coarea), Some(Valleys), None, Some(Height)];
 }
 
 /// The pattern 213.
@@ -103,7 +104,7 @@ impl Sealed for P132 {
 #[non_exhaustive]
 pub struct P213;
 
-/// A permutation that avoids 213. That of `Avoiding312`, read backwards.
+/// A permutation that avoids 213. It is the word's `Avoiding312`, read backwards.
 pub type Avoiding213 = Avoiding<P213>;
 
 impl Pattern for P213 {
@@ -115,9 +116,10 @@ impl Pattern for P213 {
 
 impl Sealed for P213 {
     const NAMES: [&'static str; 2] = ["avoiding-213", "Avoiding213"];
-    const SOURCE: Source = Source::Stack;
+    const CONSTRUCTION: Construction = Construction::Stack;
     const IS_BACKWARDS: bool = true;
-    const LAWS: [Option<Law>; 4] = [Some(Law::Coarea), Some(Law::Valleys), None, Some(Law::Height)];
+    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] =
+        [Some(Coarea), Some(Valleys), None, Some(Height)];
 }
 
 /// The pattern 231.
@@ -125,7 +127,7 @@ impl Sealed for P213 {
 #[non_exhaustive]
 pub struct P231;
 
-/// A permutation that avoids 231. The inverse of that of `Avoiding312`. One stack sorts it.
+/// A permutation that avoids 231. The inverse of the word's `Avoiding312`. One stack sorts it.
 pub type Avoiding231 = Avoiding<P231>;
 
 impl Pattern for P231 {
@@ -137,9 +139,10 @@ impl Pattern for P231 {
 
 impl Sealed for P231 {
     const NAMES: [&'static str; 2] = ["avoiding-231", "Avoiding231"];
-    const SOURCE: Source = Source::Inverse;
+    const CONSTRUCTION: Construction = Construction::Inverse;
     const IS_BACKWARDS: bool = false;
-    const LAWS: [Option<Law>; 4] = [Some(Law::Area), Some(Law::Valleys), None, Some(Law::Peaks)];
+    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] =
+        [Some(Area), Some(Valleys), None, Some(Peaks)];
 }
 
 /// The pattern 312.
@@ -159,9 +162,10 @@ impl Pattern for P312 {
 
 impl Sealed for P312 {
     const NAMES: [&'static str; 2] = ["avoiding-312", "Avoiding312"];
-    const SOURCE: Source = Source::Stack;
+    const CONSTRUCTION: Construction = Construction::Stack;
     const IS_BACKWARDS: bool = false;
-    const LAWS: [Option<Law>; 4] = [Some(Law::Area), Some(Law::Valleys), None, Some(Law::Peaks)];
+    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] =
+        [Some(Area), Some(Valleys), None, Some(Peaks)];
 }
 
 /// The pattern 321.
@@ -169,7 +173,8 @@ impl Sealed for P312 {
 #[non_exhaustive]
 pub struct P321;
 
-/// A permutation that avoids 321. A D after a U gives the number of U so far, and the other places take the remaining numbers, rising.
+/// A permutation that avoids 321. A D after a U gives the number of U so far, and the other places take
+/// the remaining numbers, rising.
 pub type Avoiding321 = Avoiding<P321>;
 
 impl Pattern for P321 {
@@ -181,7 +186,7 @@ impl Pattern for P321 {
 
 impl Sealed for P321 {
     const NAMES: [&'static str; 2] = ["avoiding-321", "Avoiding321"];
-    const SOURCE: Source = Source::Rising;
+    const CONSTRUCTION: Construction = Construction::Rising;
     const IS_BACKWARDS: bool = false;
-    const LAWS: [Option<Law>; 4] = [None, None, Some(Law::Valleys), None];
+    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] = [None, None, Some(Valleys), None];
 }

@@ -1,4 +1,4 @@
-use core_gen::__private::{Compact, Few, Law, Printer};
+use core_gen::__private::{Compact, Few, KnownDistribution, Printer};
 use core_gen::{Code, DyckWord, Family, Statistic};
 
 use crate::entry::Entry;
@@ -14,8 +14,8 @@ use crate::pattern::Pattern;
 /// · · ● ·
 /// ```
 ///
-/// Its `Ord` is that of its Dyck word, which is lexicographic for 312 and 321 alone. Up to 32 entries
-/// it needs no allocation.
+/// A permutation is ordered by its Dyck word, which is lexicographic for 312 and 321 alone. Up to 32
+/// entries it needs no allocation.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Avoiding<P: Pattern> {
     pub(crate) entries: Compact<Entry<P>>,
@@ -70,8 +70,8 @@ impl<P: Pattern> Avoiding<P> {
     }
 }
 
-const fn with_law<F>(statistic: Statistic<F>, law: Option<Law>) -> Statistic<F> {
-    if let Some(law) = law { statistic.by(law) } else { statistic }
+const fn distributed<F>(statistic: Statistic<F>, known: Option<KnownDistribution>) -> Statistic<F> {
+    if let Some(known) = known { statistic.by(known) } else { statistic }
 }
 
 impl<P: Pattern> Family for Avoiding<P> {
@@ -80,12 +80,15 @@ impl<P: Pattern> Family for Avoiding<P> {
     const MIN_SIZE: usize = 0;
     const DEFAULT_CODE: Code = Code::Contour;
     const STATISTICS: &'static [Statistic<Self>] = &[
-        with_law(Statistic::new("inversions", Self::inversions), P::LAWS[0]),
-        with_law(Statistic::new("descents", Self::descents), P::LAWS[1]),
+        distributed(Statistic::new("inversions", Self::inversions), P::DISTRIBUTIONS[0]),
+        distributed(Statistic::new("descents", Self::descents), P::DISTRIBUTIONS[1]),
         Statistic::new("major-index", Self::major_index),
         Statistic::new("fixed-points", Self::fixed_points),
-        with_law(Statistic::new("excedances", Self::excedances), P::LAWS[2]),
-        with_law(Statistic::new("longest-increasing", Self::longest_increasing), P::LAWS[3]),
+        distributed(Statistic::new("excedances", Self::excedances), P::DISTRIBUTIONS[2]),
+        distributed(
+            Statistic::new("longest-increasing", Self::longest_increasing),
+            P::DISTRIBUTIONS[3],
+        ),
     ];
 
     #[inline(always)]

@@ -6,9 +6,8 @@ use pyo3::exceptions::PyImportError;
 use pyo3::prelude::*;
 use pyo3::types::PyByteArray;
 
-use crate::listing::{Listing, Source};
-use crate::object::measure;
-use crate::values::{Any, refused};
+use crate::sequence::Sequence;
+use crate::values::{Any, measure, refused};
 
 /// About this many bytes make a block.
 const BYTES: usize = 1 << 18;
@@ -29,7 +28,7 @@ pub(crate) struct Blocks {
 
 /// Writes a row for each item, a few at a time unless they are large.
 fn by_rows<T>(
-    listing: &Listing,
+    listing: &Sequence,
     mut items: impl Iterator<Item = T> + Send + Sync + 'static,
     write: impl Fn(T, &mut Vec<u8>) + Send + Sync + 'static,
 ) -> Fill {
@@ -52,7 +51,7 @@ impl Blocks {
         Ok(Self { fill, array: numpy.getattr("ndarray")?.unbind(), kind, columns })
     }
 
-    pub(crate) fn rows(py: Python<'_>, listing: &Listing) -> PyResult<Self> {
+    pub(crate) fn rows(py: Python<'_>, listing: &Sequence) -> PyResult<Self> {
         if listing.family != FamilyKind::Tree {
             let write = |word: DyckWord, out: &mut Vec<u8>| {
                 out.extend(word.steps().iter().map(|&it| it as u8))
@@ -60,19 +59,18 @@ impl Blocks {
             return Self::new(
                 py,
                 "uint8",
-                Some(2 * listing.semilength()),
+                Some(2 * (listing.size - listing.family.min_size())),
                 by_rows(listing, listing.words()?, write),
             );
         }
         let (trees, is_wide) =
             (listing.words()?.map(OrderedTree::from_dyck_word), listing.size > MAX_BLOCK_NODES);
-        let fill = match &listing.source {
+        let fill = match listing.tuned::<OrderedTree>() {
             _ if is_wide => by_rows(listing, trees, |tree, out| {
                 out.extend(tree.tuple().iter().flat_map(|it| it.to_ne_bytes()));
             }),
-            Source::Plain(words) => {
-                let mut blocks =
-                    words.clone().cast::<OrderedTree>().tuple_blocks().map_err(refused)?;
+            Some(trees) => {
+                let mut blocks = trees.tuple_blocks().map_err(refused)?;
                 Box::new(move |out: &mut Vec<u8>| {
                     blocks
                         .next_block()
@@ -87,12 +85,13 @@ impl Blocks {
         Self::new(py, if is_wide { "uint32" } else { "uint8" }, Some(listing.size), fill)
     }
 
-    pub(crate) fn packed(py: Python<'_>, listing: &Listing) -> PyResult<Self> {
+    pub(crate) fn packed(py: Python<'_>, listing: &Sequence) -> PyResult<Self> {
         let limit = MAX_PACKED_SEMILENGTH + listing.family.min_size();
         SizeError::at_most(listing.size, limit, "packed words").map_err(refused)?;
-        let fill = match &listing.source {
-            Source::Plain(words) => {
-                let mut blocks = words.word_blocks().map_err(refused)?;
+        let fill = match with_family!(listing.family, F => listing.tuned::<F>().map(|it| it.word_blocks()))
+        {
+            Some(blocks) => {
+                let mut blocks = blocks.map_err(refused)?;
                 Box::new(move |out: &mut Vec<u8>| {
                     let words = blocks.next_block().unwrap_or_default();
                     out.extend(words.iter().flat_map(|it| it.to_ne_bytes()));
@@ -106,15 +105,15 @@ impl Blocks {
         Self::new(py, "uint64", None, fill)
     }
 
-    pub(crate) fn values(py: Python<'_>, listing: &Listing, name: &str) -> PyResult<Self> {
+    pub(crate) fn values(py: Python<'_>, listing: &Sequence, name: &str) -> PyResult<Self> {
         let measure = measure(listing.family, name)?;
         let too_large =
             || refused(format_args!("{} outgrows a uint64: use its method", measure.name()));
         let fill = with_family!(listing.family, F => {
             let statistic = measure.small::<F>().ok_or_else(too_large)?;
             let write = move |object: F, out: &mut Vec<u8>| out.extend(statistic.of(&object).to_ne_bytes());
-            match &listing.source {
-                Source::Plain(words) => by_rows(listing, words.clone().cast::<F>(), write),
+            match listing.tuned::<F>() {
+                Some(objects) => by_rows(listing, objects, write),
                 _ => by_rows(listing, listing.words()?.map(F::from_dyck_word), write),
             }
         });

@@ -6,8 +6,7 @@ use std::ops::RangeInclusive;
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
-use catalan_cli::Verdict;
-use catalan_cross_check::{DEFAULT_ALPHA, FileCheck, FileReport, Program, Report, Run};
+use catalan_cross_check::{DEFAULT_ALPHA, FileCheck, FileReport, JsonReport, Program, Report, Run};
 use catalan_families::{Constraints, FamilyKind};
 use catalan_notation::{Notation, ReadOptions};
 use pyo3::exceptions::PyValueError;
@@ -54,7 +53,7 @@ fn is_plain(notation: Notation, family: FamilyKind) -> bool {
 
 type Judged<V> = Result<V, catalan_cross_check::CheckError>;
 
-fn of_run<R: Verdict>(run: Run<R>) -> Outcome {
+fn of_run<R: JsonReport>(run: Run<R>) -> Outcome {
     (run.to_string(), run.json().to_string(), run.notes)
 }
 
@@ -76,7 +75,7 @@ impl Check {
     ) -> PyResult<V> {
         let verdict = py.detach(judge);
         self.writer.reraise(py)?;
-        verdict.map_err(|error| CheckError::new_err(error.to_string()))
+        verdict.map_err(|error| CheckError::new_err(crate::advice::message(&error)))
     }
 
     fn run<R: Send>(
@@ -92,7 +91,7 @@ impl Check {
         self.judged(py, || judge(program.with_constraints(self.constraints)))
     }
 
-    fn read<R: Verdict + Send>(
+    fn read<R: JsonReport + Send>(
         &self,
         py: Python<'_>,
         options: ReadOptions,
@@ -133,7 +132,7 @@ impl Check {
             by_size,
             spelling: Spelling::new(family, "", notation.as_deref(), grammar.as_deref())?,
             patterns: Patterns::new(matched.as_deref(), &ignored)?,
-            constraints: constraints::read(constraints)?.unwrap_or_default(),
+            constraints: constraints::read(constraints)?,
         })
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use catalan_families::{Constrained, Constraints, FamilyKind, Parentheses};
+use catalan_families::{Constraints, FamilyKind, ObjectSet};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -11,8 +11,7 @@ use crate::values::{each, number, refused};
 
 pub(crate) type Keywords<'a, 'py> = Option<&'a Bound<'py, PyDict>>;
 
-/// `None` if no keyword has a value.
-pub(crate) fn read(keywords: Keywords<'_, '_>) -> PyResult<Option<Constraints>> {
+pub(crate) fn read(keywords: Keywords<'_, '_>) -> PyResult<Constraints> {
     let mut all = Constraints::new();
     for (name, value) in keywords.into_iter().flatten() {
         all = match &*name.to_string() {
@@ -29,25 +28,21 @@ pub(crate) fn read(keywords: Keywords<'_, '_>) -> PyResult<Option<Constraints>> 
             }
         };
     }
-    Ok(Some(all).filter(|&it| it != Constraints::new()))
+    Ok(all)
 }
-
-/// The own words of the objects that meet some constraints.
-pub(crate) type Words = Constrained<Parentheses>;
 
 /// The last set is kept, so that a loop of ranks or samples builds its tables once.
 pub(crate) fn set(
     family: FamilyKind,
     size: usize,
     keywords: Keywords<'_, '_>,
-) -> PyResult<Option<Words>> {
-    type Key = (FamilyKind, usize, Constraints);
-    static LAST: Mutex<Option<(Key, Words)>> = Mutex::new(None);
-    let Some(constraints) = read(keywords)? else { return Ok(None) };
-    let (key, mut last) =
-        ((family, size, constraints), LAST.lock().unwrap_or_else(PoisonError::into_inner));
-    if last.as_ref().is_none_or(|it| it.0 != key) {
-        *last = Some((key, family.words_under(&constraints, size).map_err(refused)?));
-    }
-    Ok(last.as_ref().map(|it| it.1.clone()))
+) -> PyResult<ObjectSet> {
+    static LAST: Mutex<Option<ObjectSet>> = Mutex::new(None);
+    let (constraints, mut last) =
+        (read(keywords)?, LAST.lock().unwrap_or_else(PoisonError::into_inner));
+    let is_same =
+        |it: &&ObjectSet| (it.family(), it.size(), it.constraints()) == (family, size, constraints);
+    let set = last.as_ref().filter(is_same).cloned();
+    let set = set.map_or_else(|| ObjectSet::new(family, size, constraints), Ok).map_err(refused)?;
+    Ok(if set.is_whole() { set } else { last.insert(set).clone() })
 }

@@ -3,6 +3,7 @@
 #![cfg(feature = "extension")]
 #![forbid(unsafe_code)]
 
+mod advice;
 mod blocks;
 mod checks;
 mod constraints;
@@ -10,8 +11,10 @@ mod family;
 mod format;
 mod lines;
 mod listing;
+mod methods;
 mod neighbours;
 mod object;
+mod sequence;
 mod sets;
 mod values;
 mod work;

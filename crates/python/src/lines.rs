@@ -23,7 +23,7 @@ impl Writer {
     }
 }
 
-/// What it writes for one size.
+/// What the writer writes for one size.
 pub(crate) struct Lines {
     writer: Arc<Writer>,
     size: Option<usize>,

@@ -8,8 +8,9 @@ use pyo3::exceptions::{PyRuntimeError, PyTypeError};
 use pyo3::prelude::*;
 
 use crate::family::wrap;
-use crate::listing::{Objects, Words};
+use crate::listing::Objects;
 use crate::object::Base;
+use crate::sequence::Words;
 use crate::values::{Any, int, refused};
 use crate::work::{LINEAR, TABLES, bounded, stoppable};
 

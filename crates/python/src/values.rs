@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use catalan_families::{NameError, UBig};
+use catalan_families::{FamilyKind, Measure, NameError, UBig};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PyInt, PySet, PyString};
@@ -19,12 +19,17 @@ pub(crate) fn mistyped(what: &dyn Display, expected: &str, found: &Any<'_>) -> P
     PyTypeError::new_err(format!("{what} must be {expected}, not {found}"))
 }
 
-pub(crate) fn misnamed(error: NameError) -> PyErr {
+fn misnamed(error: NameError) -> PyErr {
     refused(format_args!("{:?}: {}", error.name, catalan_cli::advice(&error)))
 }
 
 pub(crate) fn named<T: FromStr<Err = NameError>>(name: &str) -> PyResult<T> {
     name.parse().map_err(misnamed)
+}
+
+/// A statistic by its name on the command line, or by the name of its method.
+pub(crate) fn measure(family: FamilyKind, name: &str) -> PyResult<Measure> {
+    Measure::find(family, name).map_err(misnamed)
 }
 
 /// Any integer of 0 or more: Python's, NumPy's or Sage's.
@@ -46,7 +51,7 @@ pub(crate) fn number<T: TryFrom<UBig>>(what: &dyn Display, value: &Any<'_>) -> P
         .map_err(|_| refused(format_args!("{what} is past the limit of 2^{bits} - 1")))
 }
 
-/// One that does not fit is left to the operation, which knows its limit.
+/// A size that does not fit is left to the operation, which knows its limit.
 pub(crate) fn size(value: &Any<'_>) -> PyResult<usize> {
     Ok(natural(&"the size", value)?.try_into().unwrap_or(usize::MAX))
 }
@@ -67,7 +72,7 @@ pub(crate) fn each<'py, T>(
     items: &Any<'py>,
     mut read: impl FnMut(&dyn Display, &Any<'py>) -> PyResult<T>,
 ) -> PyResult<Vec<T>> {
-    // These can be iterated, but not over what their writer meant.
+    // These types can be iterated, but not over what their writer meant.
     let is_misleading = items.is_instance_of::<PyString>()
         || items.is_instance_of::<PyBytes>()
         || items.is_instance_of::<PyDict>();
@@ -98,8 +103,8 @@ pub(crate) fn items<'py>(what: &dyn Display, items: &Any<'py>) -> PyResult<Vec<A
 }
 
 /// Slice i of m, as (i, m).
-pub(crate) fn shard(pair: Option<&Any<'_>>) -> PyResult<Option<[u64; 2]>> {
-    Ok(pair.map(|it| group(&"the shard", it)).transpose()?.map(|it| it.map(|it| it as u64)))
+pub(crate) fn shard(pair: Option<&Any<'_>>) -> PyResult<Option<(u64, u64)>> {
+    Ok(pair.map(|it| group(&"the shard", it)).transpose()?.map(|[at, of]| (at as u64, of as u64)))
 }
 
 /// A few numbers in any order, such as the ends of a chord.

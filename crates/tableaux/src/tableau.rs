@@ -1,4 +1,4 @@
-use core_gen::__private::{Law, Printer};
+use core_gen::__private::{KnownDistribution, Printer};
 use core_gen::{Code, DyckWord, Family, Map, Statistic, Step, WordStatistics};
 
 /// The numbers 1 to 2n in two rows of n, rising along each row and down each column.
@@ -74,15 +74,15 @@ impl Tableau {
     }
 }
 
-/// The upper row holds the places of the word's U, and the lower those of its D.
+/// The upper row holds the places of the word's U, and the lower the places of its D.
 impl Family for Tableau {
     const NAME: &'static str = "tableau";
     const SIZE_UNIT: &'static str = "columns";
     const MIN_SIZE: usize = 0;
     const DEFAULT_CODE: Code = Code::Contour;
     const STATISTICS: &'static [Statistic<Self>] = &[
-        Statistic::new("descents", Self::descents).by(Law::Peaks),
-        Statistic::new("major-index", Self::major_index).by(Law::TableauMajorIndex),
+        Statistic::new("descents", Self::descents).by(KnownDistribution::Peaks),
+        Statistic::new("major-index", Self::major_index).by(KnownDistribution::TableauMajorIndex),
     ];
 
     #[inline]

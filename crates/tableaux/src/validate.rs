@@ -28,20 +28,20 @@ pub enum TableauError {
     #[error("row {} falls from {} to {}", .row + 1, .entries.0, .entries.1)]
     #[non_exhaustive]
     RowFalls {
-        /// Its row.
+        /// The entry's row.
         row: usize,
-        /// Its column.
+        /// The entry's column.
         column: usize,
-        /// The one on its left, and the entry.
+        /// The entry on the left, and the entry itself.
         entries: (usize, usize),
     },
     /// An entry is less than the one above it.
     #[error("column {} falls from {} to {}", .column + 1, .entries.0, .entries.1)]
     #[non_exhaustive]
     ColumnFalls {
-        /// Its column.
+        /// The entry's column.
         column: usize,
-        /// The one above it, and the entry.
+        /// The entry above, and the entry itself.
         entries: (usize, usize),
     },
 }

@@ -9,7 +9,7 @@ use core_gen::__private::{Packed, Part};
 use core_gen::Step;
 use core_gen::limits::MAX_PACKED_SEMILENGTH;
 
-/// Its smaller end, and its larger.
+/// A diagonal's smaller end, and its larger.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Diagonal(pub(crate) u32, pub(crate) u32);
 

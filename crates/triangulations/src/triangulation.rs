@@ -1,6 +1,6 @@
 use std::io;
 
-use core_gen::__private::{Compact, Few, Law, Printer};
+use core_gen::__private::{Compact, Few, KnownDistribution, Printer};
 use core_gen::{Code, DyckWord, Family, Listing, Statistic};
 
 use crate::diagonal::Diagonal;
@@ -122,7 +122,7 @@ impl Family for Triangulation {
     const MIN_SIZE: usize = 2;
     const DEFAULT_CODE: Code = Code::Contour;
     const STATISTICS: &'static [Statistic<Self>] = &[
-        Statistic::new("ears", Self::ears).by(Law::PolygonEars),
+        Statistic::new("ears", Self::ears).by(KnownDistribution::PolygonEars),
         Statistic::new("max-degree", Self::max_degree),
     ];
 

@@ -71,7 +71,7 @@ pub enum TriangulationError {
     #[error("triangle {}-{}-{} repeats a vertex or another triangle", .triangle[0], .triangle[1], .triangle[2])]
     #[non_exhaustive]
     BadTriangle {
-        /// Its vertices, ascending.
+        /// The triangle's vertices, ascending.
         triangle: [usize; 3],
     },
 }

@@ -1,7 +1,7 @@
 //! Laws about constrained objects: all that is said of them is said of the filtered list.
 
 use catalan_families::{
-    Code, Constrained, Constraints, DyckWord, Family, FamilyKind, Order, Parentheses,
+    Code, Constrained, Constraints, DyckWord, Family, Order, OrderedTree, Parentheses,
 };
 use itertools::{Itertools, iproduct};
 
@@ -12,18 +12,23 @@ use crate::textbook::{Plane, paper};
 const THOROUGH: usize = 7;
 
 /// The constraints see a family only through its code, so one family stands for each.
-pub(crate) fn laws<F: Family>() -> Vec<SizeLaw> {
-    let law = |name, check| SizeLaw { name, cost: Cost::Dear, check };
-    match [FamilyKind::Tree, FamilyKind::Parentheses].iter().any(|it| it.name() == F::NAME) {
-        false => Vec::new(),
-        true => vec![
-            law("constrained lists equal filtered ones", |nodes| each::<F>(nodes, 1, lists)),
-            law("constrained rank is the position in the filtered list", |nodes| {
-                each::<F>(nodes, 17, ranks)
-            }),
-            law("constrained shards join, and are even", |nodes| each::<F>(nodes, 19, shards)),
-        ],
+pub(crate) fn laws(family: &str) -> Vec<SizeLaw> {
+    match family {
+        OrderedTree::NAME => laws_of::<OrderedTree>(),
+        Parentheses::NAME => laws_of::<Parentheses>(),
+        _ => Vec::new(),
     }
+}
+
+fn laws_of<F: Family>() -> Vec<SizeLaw> {
+    let law = |name, check| SizeLaw { name, cost: Cost::High, check };
+    vec![
+        law("constrained lists equal filtered ones", |nodes| each::<F>(nodes, 1, lists)),
+        law("constrained rank is the position in the filtered list", |nodes| {
+            each::<F>(nodes, 17, ranks)
+        }),
+        law("constrained shards join, and are even", |nodes| each::<F>(nodes, 19, shards)),
+    ]
 }
 
 type Check = fn(&Constrained<Parentheses>, &[&DyckWord]) -> Outcome;

@@ -11,10 +11,10 @@ use crate::textbook::{catalan, paper};
 pub(crate) fn laws() -> Vec<SizeLaw> {
     let law = |name, cost, check| SizeLaw { name, cost, check };
     vec![
-        law("the stream is the paper's recursion", Cost::Cheap, recursion),
-        law("the difference stream has C(n) - 1 digits", Cost::Cheap, differences),
-        law("the tuned path is the stream, on every back end", Cost::Cheap, tuned),
-        law("a prefix counts its completions", Cost::Dear, genealogy),
+        law("the stream is the paper's recursion", Cost::Low, recursion),
+        law("the difference stream has C(n) - 1 digits", Cost::Low, differences),
+        law("the tuned path is the stream, on every back end", Cost::Low, tuned),
+        law("a prefix counts its completions", Cost::High, genealogy),
     ]
 }
 

@@ -11,11 +11,11 @@ use crate::{Modelled, Specimen};
 pub(crate) fn laws<F: Modelled>() -> Vec<SizeLaw> {
     let law = |name, cost, check| SizeLaw { name, cost, check };
     vec![
-        law("the listing is the textbook's, in both orders", Cost::Dear, textbook::<F>),
-        law("rank is the position in the listing", Cost::Cheap, positions::<F>),
-        law("a listing resumes at any rank", Cost::Dear, resumes::<F>),
-        law("shards join, and are even", Cost::Dear, shards::<F>),
-        law("written lines are the objects, on every back end", Cost::Dear, lines::<F>),
+        law("the listing is the textbook's, in both orders", Cost::High, textbook::<F>),
+        law("rank is the position in the listing", Cost::Low, positions::<F>),
+        law("a listing resumes at any rank", Cost::High, resumes::<F>),
+        law("shards join, and are even", Cost::High, shards::<F>),
+        law("written lines are the objects, on every back end", Cost::High, lines::<F>),
     ]
 }
 
@@ -23,7 +23,7 @@ fn all<F: Family>(nodes: usize) -> Result<Listing<F>, String> {
     must(F::all(nodes - 1 + F::MIN_SIZE))
 }
 
-/// The paper's order on tuples is that of their degree words.
+/// The paper's order on tuples is the order of their degree words.
 fn textbook<F: Modelled>(nodes: usize) -> Result<u64, String> {
     let mut checked = 0;
     for &order in Order::ALL {
@@ -42,16 +42,19 @@ fn positions<F: Family>(nodes: usize) -> Result<u64, String> {
     let (size, count) = (nodes - 1 + F::MIN_SIZE, catalan(nodes - 1));
     same("the count", must(F::count(size))?, count)?;
     same("the object past the last", F::unrank(size, count).ok(), None)?;
-    let counts: Vec<Result<u64, String>> = (0..SHARDS)
-        .into_par_iter()
-        .map(|index| {
-            let [start, end] =
-                [index, index + 1].map(|it| count * u128::from(it) / u128::from(SHARDS));
-            let ranks = must(all::<F>(nodes)?.shard(index, SHARDS))?.map(|object| object.rank());
-            same_items(&format!("the ranks from {start}"), ranks, (start..end).map(Ok))
-        })
-        .collect();
-    counts.into_iter().sum()
+    sum_in_parallel(SHARDS, &|index| {
+        let [start, end] = [index, index + 1].map(|it| count * u128::from(it) / u128::from(SHARDS));
+        let ranks = must(all::<F>(nodes)?.shard(index, SHARDS))?.map(|object| object.rank());
+        same_items(&format!("the ranks from {start}"), ranks, (start..end).map(Ok))
+    })
+}
+
+/// The sum of `count` over the numbers below `len`, or the error of the least number that has one.
+fn sum_in_parallel(
+    len: u64,
+    count: &(dyn Fn(u64) -> Result<u64, String> + Sync),
+) -> Result<u64, String> {
+    (0..len).into_par_iter().map(count).collect::<Vec<_>>().into_iter().sum()
 }
 
 fn resumes<F: Family>(nodes: usize) -> Result<u64, String> {

@@ -11,15 +11,15 @@ use std::fmt::Debug;
 /// What a law found wrong, if anything.
 pub(crate) type Outcome = Result<(), String>;
 
-/// How far a law is taken.
+/// How long a law takes for one tree, which decides how far the law is checked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Cost {
-    /// To the largest size asked for.
-    Cheap,
-    /// A few sizes less, since it takes many times as long.
-    Dear,
-    /// As `Dear`, and to no huge tree, since its time grows faster than the tree does.
-    Steep,
+    /// About as long as a conversion. The law is checked on every tree of every size asked for.
+    Low,
+    /// Many times as long. The exhaustive check of the law stops a few sizes earlier.
+    High,
+    /// As `High`, and growing faster than the tree, so that huge random trees are left out too.
+    Superlinear,
 }
 
 /// A law about a whole size, given as a number of nodes. It returns how many objects it checked.
@@ -43,12 +43,18 @@ pub(crate) fn same_items<T: PartialEq + Debug>(
     found: impl IntoIterator<Item = T>,
     expected: impl IntoIterator<Item = T>,
 ) -> Result<u64, String> {
-    use itertools::Itertools;
-    found.into_iter().zip_longest(expected).try_fold(0, |at, pair| {
-        let (found, expected) = pair.left_and_right();
-        same("", found, expected).map_err(|fault| format!("item {at} of {what}{fault}"))?;
-        Ok(at + 1)
-    })
+    // One copy of the loop serves every kind of iterator, so that the laws build sooner.
+    fn compare<T: PartialEq + Debug>(
+        what: &str,
+        [found, expected]: [&mut dyn Iterator<Item = T>; 2],
+    ) -> Result<u64, String> {
+        itertools::Itertools::zip_longest(found, expected).try_fold(0, |at, pair| {
+            let (found, expected) = pair.left_and_right();
+            same("", found, expected).map_err(|fault| format!("item {at} of {what}{fault}"))?;
+            Ok(at + 1)
+        })
+    }
+    compare(what, [&mut found.into_iter(), &mut expected.into_iter()])
 }
 
 pub(crate) fn must<T, E: std::fmt::Display>(result: Result<T, E>) -> Result<T, String> {

@@ -11,7 +11,7 @@ use crate::textbook::{Binary, RotationGraph};
 const PAIRS: usize = 20_000;
 
 pub(crate) fn laws(family: &str) -> Vec<SizeLaw> {
-    let law = |name, check| SizeLaw { name, cost: Cost::Dear, check };
+    let law = |name, check| SizeLaw { name, cost: Cost::High, check };
     match family == BinaryTree::NAME {
         false => Vec::new(),
         true => vec![

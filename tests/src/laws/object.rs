@@ -1,6 +1,8 @@
 //! Laws about one tree's object.
 
-use catalan_families::{Code, Family, FamilyKind, Map, Object, OrderedTree, with_family};
+use catalan_families::{
+    BinaryTree, Code, Family, FamilyKind, LatticePath, Map, Object, Route, with_family,
+};
 use catalan_notation::{Notation, WriteError};
 
 use super::{Cost, Outcome, must, same};
@@ -36,19 +38,19 @@ pub(crate) struct ObjectLaw<F> {
 pub(crate) fn laws<F: Modelled>() -> Vec<ObjectLaw<F>> {
     let law = |name, cost, check| ObjectLaw::<F> { name, cost, check };
     vec![
-        law("the image is valid by the definition", Cost::Cheap, valid),
-        law("tree to object to tree is the identity", Cost::Cheap, left_inverse),
-        law("the image is the textbook's", Cost::Cheap, textbook),
-        law("object to tree to object is the identity", Cost::Cheap, right_inverse),
-        law("statistics are the textbook's", Cost::Dear, statistics),
-        law("big statistics are the textbook's", Cost::Steep, big_statistics),
-        law("maps are the textbook's, and invert", Cost::Dear, maps),
-        law("structure is carried over", Cost::Steep, |it| {
+        law("the image is valid by the definition", Cost::Low, valid),
+        law("tree to object to tree is the identity", Cost::Low, left_inverse),
+        law("the image is the textbook's", Cost::Low, textbook),
+        law("object to tree to object is the identity", Cost::Low, right_inverse),
+        law("statistics are the textbook's", Cost::High, statistics),
+        law("big statistics are the textbook's", Cost::Superlinear, big_statistics),
+        law("maps are the textbook's, and invert", Cost::High, maps),
+        law("structure is carried over", Cost::Superlinear, |it| {
             it.image.structure(it.specimen, it.code)
         }),
-        law("every route to another family agrees", Cost::Dear, routes),
-        law("unrank inverts rank", Cost::Steep, ranks),
-        law("what a notation writes, it reads back", Cost::Steep, notations),
+        law("every route to another family agrees", Cost::High, routes),
+        law("unrank inverts rank", Cost::Superlinear, ranks),
+        law("what a notation writes, it reads back", Cost::Superlinear, notations),
     ]
 }
 
@@ -88,7 +90,7 @@ fn big_statistics<F: Modelled>(case: &Case<'_, F>) -> Outcome {
     let expected = F::textbook_big_statistics(case.specimen, case.code);
     same("the number of big statistics", F::BIG_STATISTICS.len(), expected.len())?;
     F::BIG_STATISTICS.iter().zip(expected).try_for_each(|(statistic, value)| {
-        same("it as a u128", statistic.of(&case.image).ok(), u128::try_from(&value).ok())?;
+        same("the value as a u128", statistic.of(&case.image).ok(), u128::try_from(&value).ok())?;
         same(statistic.name(), must(statistic.of_big(&case.image))?, value)
     })
 }
@@ -112,20 +114,43 @@ fn maps<F: Modelled>(case: &Case<'_, F>) -> Outcome {
     Ok(())
 }
 
+/// `convert` is one function for all pairs of types, so one target of each default code stands for
+/// the others. Every pair of families is tried by the routes that are chosen at run time.
 fn routes<F: Modelled>(case: &Case<'_, F>) -> Outcome {
+    typed_route::<F, BinaryTree>(case)?;
+    typed_route::<F, LatticePath>(case)?;
+    let Ok(family) = F::NAME.parse() else { return Ok(()) };
+    run_time_routes(
+        &Object::from_dyck_word(family, case.image.to_dyck_word()),
+        case.specimen,
+        case.code,
+    )
+}
+
+fn typed_route<F: Modelled, To: Modelled>(case: &Case<'_, F>) -> Outcome {
+    let direct = case.image.convert_with::<To>(case.code);
+    same(To::NAME, direct.to_string(), To::textbook(case.specimen, case.code))?;
+    same("the way back", &direct.convert_with::<F>(case.code), &case.image)?;
+    let expected = To::textbook(case.specimen, To::DEFAULT_CODE);
+    if case.code == F::DEFAULT_CODE {
+        same(To::NAME, case.image.convert::<To>().to_string(), expected)
+    } else {
+        Ok(())
+    }
+}
+
+fn run_time_routes(object: &Object, specimen: &Specimen<'_>, code: Code) -> Outcome {
+    let from = object.family();
     // Each route is taken in both directions, so the further families see to those that end in them.
-    let is_papers = FamilyKind::PAPER.iter().any(|it| it.name() == F::NAME);
-    for &kind in if is_papers { FamilyKind::PAPER } else { FamilyKind::ALL } {
-        with_family!(kind, To => {
-            let direct = case.image.convert_with::<To>(case.code);
-            same(To::NAME, direct.to_string(), To::textbook(case.specimen, case.code))?;
-            same("the way back", &direct.convert_with::<F>(case.code), &case.image)?;
-            if case.code == F::DEFAULT_CODE {
-                let direct = case.image.convert::<To>();
-                same(To::NAME, direct.to_string(), To::textbook(case.specimen, To::DEFAULT_CODE))?;
-                same("the way on", &direct.convert::<OrderedTree>(), case.specimen.tree)?;
-            }
-        });
+    let targets =
+        if FamilyKind::PAPER.contains(&from) { FamilyKind::PAPER } else { FamilyKind::ALL };
+    let codes = [Some(code)].into_iter().chain((code == from.default_code()).then_some(None));
+    for (&to, code) in itertools::iproduct!(targets, codes) {
+        let image = Route::to(to).with_code(code).apply(object);
+        let expected =
+            with_family!(to, To => To::textbook(specimen, code.unwrap_or(To::DEFAULT_CODE)));
+        same(to.name(), image.to_string().trim_start_matches('ε'), &expected[..])?;
+        same("the way back", &Route::to(from).with_code(code).apply(&image), object)?;
     }
     Ok(())
 }

@@ -18,7 +18,7 @@ use crate::laws::{Outcome, same};
 
 /// A family with a textbook version.
 pub trait Modelled: Family {
-    /// Whether it is the tree, which is itself under any code.
+    /// Whether the family is the tree, which is itself under any code.
     const IS_TREE: bool = false;
 
     /// The text form of the specimen's object.
@@ -30,7 +30,7 @@ pub trait Modelled: Family {
     /// The statistics of the specimen's object.
     fn textbook_statistics(specimen: &Specimen<'_>, code: Code) -> Vec<u64>;
 
-    /// Its big statistics.
+    /// The object's big statistics.
     fn textbook_big_statistics(_: &Specimen<'_>, _: Code) -> Vec<UBig> {
         Vec::new()
     }

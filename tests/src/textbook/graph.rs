@@ -14,7 +14,7 @@ pub struct RotationGraph {
 }
 
 impl RotationGraph {
-    /// That of the trees of `nodes` nodes.
+    /// The graph of the trees of `nodes` nodes.
     pub fn new(nodes: usize) -> Self {
         let tuples = paper::tuples(&[], nodes + 1, true, usize::MAX);
         let words = tuples.iter().map(|it| Plane::from_tuple(it).contour()).sorted().collect_vec();

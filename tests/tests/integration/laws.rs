@@ -2,6 +2,8 @@
 
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 use catalan_families::*;
 use catalan_tests::{Failure, Modelled, Replay, Specimen, Suite};
@@ -35,19 +37,34 @@ const WRONG_AT_A_HUB: u8 = 7;
 const WRONG_WHEN_FIRST_LARGE: u8 = 8;
 const WRONG_WHEN_DEEP: u8 = 9;
 
-#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Wrong<const FAULT: u8>(Parentheses);
+/// The fault that `Wrong` has now. A type for each fault would have the laws compiled for each.
+static FAULT: AtomicU8 = AtomicU8::new(0);
 
-impl<const FAULT: u8> fmt::Display for Wrong<FAULT> {
+fn fault() -> u8 {
+    FAULT.load(Relaxed)
+}
+
+/// What `check` finds in the family with this fault.
+fn with_fault<T>(fault: u8, check: impl FnOnce(Suite) -> T) -> T {
+    static TURN: Mutex<()> = Mutex::new(());
+    let _turn = TURN.lock();
+    FAULT.store(fault, Relaxed);
+    check(Suite::default().with::<Wrong>())
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct Wrong(Parentheses);
+
+impl fmt::Display for Wrong {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0.to_string() {
-            text if FAULT == PRINTS_INVALID => f.write_str(&text.replace("()()", "())(")),
+            text if fault() == PRINTS_INVALID => f.write_str(&text.replace("()()", "())(")),
             text => f.write_str(&text),
         }
     }
 }
 
-impl<const FAULT: u8> FromStr for Wrong<FAULT> {
+impl FromStr for Wrong {
     type Err = <Parentheses as FromStr>::Err;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
@@ -55,7 +72,7 @@ impl<const FAULT: u8> FromStr for Wrong<FAULT> {
     }
 }
 
-impl<const FAULT: u8> Family for Wrong<FAULT> {
+impl Family for Wrong {
     const NAME: &'static str = "wrong";
     const SIZE_UNIT: &'static str = "pairs";
     const MIN_SIZE: usize = 0;
@@ -63,8 +80,8 @@ impl<const FAULT: u8> Family for Wrong<FAULT> {
     const STATISTICS: &'static [Statistic<Self>] = &[];
 
     fn from_dyck_word(word: DyckWord) -> Self {
-        assert!(FAULT != PANICS || word.height() < 3);
-        Self(Parentheses::from_dyck_word(match FAULT {
+        assert!(fault() != PANICS || word.height() < 3);
+        Self(Parentheses::from_dyck_word(match fault() {
             MIRRORED => Map::Reverse.apply(&word),
             COLLIDES => Map::Reverse.apply(&word).max(word),
             WRONG_WHEN_WIDE if word.returns() >= 20 => Map::Promote.apply(&word),
@@ -78,7 +95,7 @@ impl<const FAULT: u8> Family for Wrong<FAULT> {
     }
 
     fn to_dyck_word(&self) -> DyckWord {
-        if FAULT == MIRRORED { self.0.apply(Map::Reverse) } else { self.0.clone() }.to_dyck_word()
+        if fault() == MIRRORED { self.0.apply(Map::Reverse) } else { self.0.clone() }.to_dyck_word()
     }
 
     fn semilength(&self) -> usize {
@@ -87,7 +104,7 @@ impl<const FAULT: u8> Family for Wrong<FAULT> {
 
     fn rank(&self) -> Result<u128, RankError> {
         let rank = Parentheses::from_dyck_word(self.to_dyck_word()).rank()?;
-        Ok(if FAULT == RANKS_BACKWARDS {
+        Ok(if fault() == RANKS_BACKWARDS {
             Self::count(self.size()).unwrap() - 1 - rank
         } else {
             rank
@@ -95,11 +112,11 @@ impl<const FAULT: u8> Family for Wrong<FAULT> {
     }
 
     fn count(size: usize) -> Result<u128, CountError> {
-        Ok(Parentheses::count(size)? + u128::from(FAULT == COUNTS_WRONG && size == 5))
+        Ok(Parentheses::count(size)? + u128::from(fault() == COUNTS_WRONG && size == 5))
     }
 }
 
-impl<const FAULT: u8> Modelled for Wrong<FAULT> {
+impl Modelled for Wrong {
     fn textbook(specimen: &Specimen<'_>, code: Code) -> String {
         Parentheses::textbook(specimen, code)
     }
@@ -117,8 +134,8 @@ impl<const FAULT: u8> Modelled for Wrong<FAULT> {
     }
 }
 
-fn caught<const FAULT: u8>(max_dear_nodes: usize) -> (&'static str, String) {
-    let failure = Suite::default().with::<Wrong<FAULT>>().exhaust(8, max_dear_nodes, &|_| ());
+fn caught(fault: u8, max_costly_nodes: usize) -> (&'static str, String) {
+    let failure = with_fault(fault, |mut it| it.exhaust(8, max_costly_nodes, &|_| ()));
     let Failure { law, counterexample, .. } = *failure.unwrap_err();
     (law, counterexample)
 }
@@ -126,7 +143,7 @@ fn caught<const FAULT: u8>(max_dear_nodes: usize) -> (&'static str, String) {
 #[test]
 fn two_matching_mistakes_pass_a_round_trip_but_not_the_textbook() {
     let tree = "the tree (1,2,0,0) under the degree code".into();
-    assert_eq!(caught::<MIRRORED>(8), ("the image is the textbook's", tree));
+    assert_eq!(caught(MIRRORED, 8), ("the image is the textbook's", tree));
 }
 
 #[test]
@@ -135,18 +152,19 @@ fn each_wrong_family_fails_its_law_on_the_smallest_tree() {
     let valid = "the image is valid by the definition";
     let round_trip = "tree to object to tree is the identity";
     let ranks = "rank is the position in the listing";
-    assert_eq!(caught::<COLLIDES>(0), (round_trip, tree("(1,2,0,0)", "degree")));
-    assert_eq!(caught::<PRINTS_INVALID>(8), (valid, tree("(1,1,0)", "degree")));
-    assert_eq!(caught::<PANICS>(0), (valid, tree("(1,1,1,0)", "contour")));
-    assert_eq!(caught::<RANKS_BACKWARDS>(0), (ranks, "the trees of 3 nodes".into()));
-    assert_eq!(caught::<COUNTS_WRONG>(8), (ranks, "the trees of 6 nodes".into()));
+    assert_eq!(caught(COLLIDES, 0), (round_trip, tree("(1,2,0,0)", "degree")));
+    assert_eq!(caught(PRINTS_INVALID, 8), (valid, tree("(1,1,0)", "degree")));
+    assert_eq!(caught(PANICS, 0), (valid, tree("(1,1,1,0)", "contour")));
+    assert_eq!(caught(RANKS_BACKWARDS, 0), (ranks, "the trees of 3 nodes".into()));
+    assert_eq!(caught(COUNTS_WRONG, 8), (ranks, "the trees of 6 nodes".into()));
 }
 
 #[test]
 fn a_fault_beyond_the_small_trees_is_found_at_random_and_shrunk() {
-    let mut suite = Suite::default().with::<Wrong<WRONG_WHEN_WIDE>>();
-    assert!(suite.exhaust(8, 6, &|_| ()).is_ok());
-    let failure = suite.sample(1, 50, 100).unwrap_err();
+    let failure = with_fault(WRONG_WHEN_WIDE, |mut suite| {
+        assert!(suite.exhaust(8, 6, &|_| ()).is_ok());
+        suite.sample(1, 50, 100).unwrap_err()
+    });
     assert_eq!(failure.replay, Replay::Seed(1));
     assert_eq!(failure.counterexample.matches(',').count(), 20, "{failure:?}");
 }
@@ -160,12 +178,13 @@ fn trees_on_both_sides_of_the_packed_word_keep_every_law() {
 
 #[test]
 fn a_fault_at_one_size_at_a_hub_or_far_down_is_found() {
-    fn found<const FAULT: u8>(nodes: usize) -> usize {
-        let mut suite = Suite::default().with::<Wrong<FAULT>>();
-        assert!(suite.sample_sizes(1, &[33]).is_ok());
-        suite.sample_sizes(1, &[nodes]).unwrap_err().counterexample.matches(',').count()
+    fn found(fault: u8, nodes: usize) -> usize {
+        with_fault(fault, |mut suite| {
+            assert!(suite.sample_sizes(1, &[33]).is_ok());
+            suite.sample_sizes(1, &[nodes]).unwrap_err().counterexample.matches(',').count()
+        })
     }
-    assert_eq!(found::<WRONG_WHEN_FIRST_LARGE>(34), 33);
-    assert_eq!(found::<WRONG_AT_A_HUB>(1001), 1000);
-    assert!(found::<WRONG_WHEN_DEEP>(100_000) > 65_535);
+    assert_eq!(found(WRONG_WHEN_FIRST_LARGE, 34), 33);
+    assert_eq!(found(WRONG_AT_A_HUB, 1001), 1000);
+    assert!(found(WRONG_WHEN_DEEP, 100_000) > 65_535);
 }

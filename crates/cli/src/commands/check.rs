@@ -4,14 +4,15 @@ use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
-use catalan_cross_check::{CheckError, DEFAULT_ALPHA, FileCheck, FileReport, Program, Run};
+use catalan_cross_check::{
+    CheckError, DEFAULT_ALPHA, FileCheck, FileReport, JsonReport, Program, Run,
+};
 use catalan_families::FamilyKind;
 use catalan_neighbours::StepRule;
 use catalan_notation::{Notation, ReadOptions};
 
-use super::verdicts::Verdict;
 use crate::conditions::Conditions;
-use crate::input::{Reading, Source, tell_notes};
+use crate::input::{Input, Reading, tell_notes};
 use crate::progress::Watched;
 use crate::{output, values};
 
@@ -23,9 +24,7 @@ pub(crate) enum Check {
   catalan check listing parentheses --run 'catalan list parentheses {\x1b[0mn}' --sizes 1..8")]
     Listing {
         #[command(flatten)]
-        family: OneFamily,
-        #[command(flatten)]
-        size: Size,
+        objects: Expected,
         /// It is a fault if a row does not follow from the last by this move
         #[arg(long, value_name = "RULE", value_parser = values::one_of(StepRule::ALL))]
         gray: Option<StepRule>,
@@ -41,9 +40,7 @@ pub(crate) enum Check {
   catalan check sampler tree --run 'catalan sample tree {\x1b[0mn} --count 2000 --seed 1' --sizes 3..6")]
     Sampler {
         #[command(flatten)]
-        family: OneFamily,
-        #[command(flatten)]
-        size: Size,
+        objects: Expected,
         /// The chance that a uniform sampler fails
         #[arg(long, value_name = "P", default_value_t = DEFAULT_ALPHA, allow_negative_numbers = true)]
         alpha: f64,
@@ -96,8 +93,9 @@ Examples:
   catalan check statistic parentheses --run 'awk \"{print gsub(/UD/, 0)}\"' --notation ud --sizes 1..8"
     )]
     Statistic {
-        #[command(flatten)]
-        family: OneFamily,
+        /// The family
+        #[arg(value_parser = values::family())]
+        family: FamilyKind,
         #[command(flatten)]
         feed: Feed,
         #[command(flatten)]
@@ -106,14 +104,11 @@ Examples:
 }
 
 #[derive(Debug, clap::Args)]
-pub(crate) struct OneFamily {
+pub(crate) struct Expected {
     /// The family
     #[arg(value_parser = values::family())]
     family: FamilyKind,
-}
 
-#[derive(Debug, clap::Args)]
-pub(crate) struct Size {
     /// The size that every row must have, instead of taking it from the file
     #[arg(long, value_name = "N", conflicts_with_all = ["run", "sizes"], value_parser = values::size, allow_negative_numbers = true)]
     size: Option<usize>,
@@ -171,46 +166,28 @@ pub(crate) fn run(check: &Check) -> Result<u8> {
 
 fn judge(check: &Check) -> Result<u8> {
     match *check {
-        Check::Listing {
-            family: OneFamily { family },
-            size: Size { size },
-            gray,
-            ref subject,
-            ref conditions,
-        } => {
-            let constraints = conditions.constraints()?.unwrap_or_default();
-            let options = subject.options(family, 1)?;
-            match subject.program(family, None)? {
-                Some(program) => subject.report_run(
-                    &program
-                        .reading(options)
-                        .with_constraints(constraints)
-                        .with_gray(gray)
-                        .listing()?,
-                ),
-                None => subject.report_file(options, size, |check, file| {
+        Check::Listing { ref objects, gray, ref subject, ref conditions } => {
+            let (constraints, options) =
+                (conditions.constraints()?, subject.options(objects.family, 1)?);
+            match subject.program(objects.family, None)? {
+                Some(program) => {
+                    let program = program.reading(options).with_constraints(constraints);
+                    subject.report_run(&program.with_gray(gray).listing()?)
+                }
+                None => subject.report_file(options, objects.size, |check, file| {
                     check.with_constraints(constraints).with_gray(gray).listing(file)
                 }),
             }
         }
-        Check::Sampler {
-            family: OneFamily { family },
-            size: Size { size },
-            alpha,
-            ref subject,
-            ref conditions,
-        } => {
-            let constraints = conditions.constraints()?.unwrap_or_default();
-            let options = subject.options(family, 1)?;
-            match subject.program(family, None)? {
-                Some(program) => subject.report_run(
-                    &program
-                        .reading(options)
-                        .with_constraints(constraints)
-                        .with_alpha(alpha)?
-                        .sampler()?,
-                ),
-                None => subject.report_file(options, size, |check, file| {
+        Check::Sampler { ref objects, alpha, ref subject, ref conditions } => {
+            let (constraints, options) =
+                (conditions.constraints()?, subject.options(objects.family, 1)?);
+            match subject.program(objects.family, None)? {
+                Some(program) => {
+                    let program = program.reading(options).with_constraints(constraints);
+                    subject.report_run(&program.with_alpha(alpha)?.sampler()?)
+                }
+                None => subject.report_file(options, objects.size, |check, file| {
                     check.with_constraints(constraints).with_alpha(alpha)?.sampler(file)
                 }),
             }
@@ -231,7 +208,7 @@ fn judge(check: &Check) -> Result<u8> {
             let options = image_grammar.fold(options, ReadOptions::image_grammar);
             subject.report_file(options, None, |check, file| check.map(file, to))
         }
-        Check::Statistic { family: OneFamily { family }, ref feed, ref subject } => {
+        Check::Statistic { family, ref feed, ref subject } => {
             match subject.program(family, feed.notation)? {
                 Some(_) if subject.reading.steers_guesser() => bail!(
                     "with --run a statistic is read as one number a line, or for each match of --match; --notation or --grammar chooses how objects are fed"
@@ -278,12 +255,12 @@ impl Subject {
         Ok(Some(fed.into_iter().fold(program, Program::feed)))
     }
 
-    fn report_run<R: Verdict>(&self, run: &Run<R>) -> Result<u8> {
-        tell_reading("<output>", &run.notes);
+    fn report_run<R: JsonReport>(&self, run: &Run<R>) -> Result<u8> {
+        tell_notes("<output>", &run.reading_notes);
         self.report(run)
     }
 
-    fn report_file<R: Verdict>(
+    fn report_file<R: JsonReport>(
         &self,
         options: ReadOptions,
         size: Option<usize>,
@@ -291,23 +268,18 @@ impl Subject {
     ) -> Result<u8> {
         let sizes = self.sizes.clone().or(size.map(|size| size..=size));
         let check = sizes.into_iter().fold(FileCheck::new(options), FileCheck::with_sizes);
-        let Source { name, stream, len } = Source::open(self.file.as_deref())?;
+        let Input { name, stream, len } = Input::open(self.file.as_deref())?;
         let report = judge(check, &mut Watched::new(stream, len)).with_context(|| name.clone())?;
-        tell_reading(&name, &report.notes);
+        tell_notes(&name, &report.reading_notes);
         self.report(&report)
     }
 
     /// A closed pipe must not turn a fault into a pass.
-    fn report(&self, verdict: &impl Verdict) -> Result<u8> {
+    fn report(&self, verdict: &impl JsonReport) -> Result<u8> {
         let text = if self.json { format!("{}\n", verdict.json()) } else { verdict.to_string() };
         match output::print(&text).map_err(anyhow::Error::from) {
             Err(error) if !crate::is_closed_pipe(&error) => Err(error),
             _ => Ok(u8::from(!verdict.is_ok())),
         }
     }
-}
-
-/// Tells how the input was read. What was skipped is in the verdict itself.
-fn tell_reading(name: &str, notes: &[String]) {
-    tell_notes(name, notes.iter().filter(|it| !it.contains(" not data: ")).cloned().collect());
 }

@@ -1,5 +1,5 @@
 use anyhow::{Result, bail};
-use catalan_cross_check::JointDistribution;
+use catalan_distributions::Distribution;
 use catalan_families::UBig;
 use itertools::Itertools;
 
@@ -39,12 +39,12 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     if let Some(name) = names.iter().duplicates().next() {
         bail!("`{name}` is named twice");
     }
-    let whole = JointDistribution::new(family, size, &names)?
-        .with_constraints(arguments.conditions.constraints()?.unwrap_or_default());
+    let whole = Distribution::new(family, size, &names)?
+        .with_constraints(arguments.conditions.constraints()?);
     let wanted =
         arguments.shard.into_iter().fold(whole, |it, (index, shards)| it.shard(index, shards));
     let progress = Progress::new("{wide_bar} {human_pos}/{human_len} objects, {eta} left");
-    let counts = wanted.counts_with_progress(|done, total| progress.advance(done, Some(total)))?;
+    let counts = wanted.counts_with_progress(&|done, total| progress.advance(done, Some(total)))?;
     drop(progress);
 
     let most = counts.values().max().cloned().unwrap_or(UBig::ONE);

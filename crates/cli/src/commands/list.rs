@@ -1,15 +1,11 @@
 //! `list` and `count`.
 
-use std::io::{BufWriter, Write};
+use std::io::{self, BufWriter, Write};
 
 use anyhow::{Result, bail};
 use catalan_families::__private::{Letters, write_letter_lines};
-use catalan_families::{
-    Change, ConstrainedListing, Constraints, Family, FamilyKind, Listing, Member,
-};
-use catalan_families::{
-    DyckWord, Object, Order, OrderedTree, Parentheses, RankError, Route, UBig, with_family,
-};
+use catalan_families::{DyckWord, FamilyKind, Object, Order, Parentheses, Route, UBig};
+use catalan_families::{Selection, SetListing, with_family};
 use catalan_neighbours::Gray;
 use catalan_notation::__private::fixed_width;
 use catalan_notation::Notation;
@@ -34,11 +30,7 @@ pub(crate) struct CountArguments {
 }
 
 pub(crate) fn count(arguments: &CountArguments) -> Result<()> {
-    let Objects { family, size } = arguments.objects;
-    let count = match arguments.conditions.constraints()? {
-        Some(constraints) => family.words_under(&constraints, size)?.count_big()?,
-        None => with_family!(family, F => F::count_big(size)?),
-    };
+    let count = arguments.objects.set(&arguments.conditions)?.count()?;
     let mut table = Table::new(&["count"], arguments.json);
     table.number(&count)?;
     table.finish(Ok(()))
@@ -92,57 +84,18 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     if let Some(gray) = arguments.gray {
         return arguments.write_gray(gray);
     }
-    match (arguments.conditions.constraints()?, arguments.delta) {
-        (Some(constraints), false) => {
-            let (mut words, limit) = arguments.constrained(constraints)?;
-            arguments.write((0..limit).map_while(|_| words.next_word()))
-        }
-        (Some(constraints), true) => {
-            let (trees, limit) = arguments.constrained(constraints)?;
-            arguments.write_changes(trees, limit, ConstrainedListing::next_change)
-        }
-        (None, true) => {
-            arguments.write_changes(arguments.listing()?, u128::MAX, Listing::next_change)
-        }
-        (None, false) => with_family!(family, F => arguments.write_listing::<F>()),
+    let mut selection = Selection::default();
+    (selection.order, selection.start) = (arguments.order, arguments.start.clone());
+    (selection.shard, selection.limit) = (arguments.shard, arguments.limit);
+    let listing = arguments.objects.set(&arguments.conditions)?.list(&selection)?;
+    if arguments.delta {
+        return arguments.write_changes(listing);
     }
+    let tuned = arguments.write_tuned(&listing);
+    tuned.map_or_else(|| arguments.write(listing.map(Object::into_dyck_word)), |it| Ok(it?))
 }
 
 impl Arguments {
-    fn listing<F: Family>(&self) -> Result<Listing<F>> {
-        let mut listing = F::all(self.objects.size)?.in_order(self.order);
-        if let Some(rank) = &self.start {
-            listing = listing.start_at_big(rank)?;
-        }
-        if let Some((index, shards)) = self.shard {
-            listing = listing.shard(index, shards)?;
-        }
-        Ok(self.limit.into_iter().fold(listing, Listing::limit))
-    }
-
-    /// The objects as the trees that have their words, and how many to take of them.
-    fn constrained(&self, constraints: Constraints) -> Result<(ConstrainedListing, u128)> {
-        let (Objects { family, size }, limit) = (self.objects, self.limit.unwrap_or(u128::MAX));
-        let set = family.words_under(&constraints, size)?.cast::<OrderedTree>();
-        let mut words = set.all_in_order(self.order)?;
-        if let Some(rank) = &self.start {
-            let word = with_family!(family, F => F::unrank_big(size, rank)?.to_dyck_word());
-            words = words.start_from(&OrderedTree::from_dyck_word(word));
-        }
-        let Some((index, shards)) = self.shard else { return Ok((words, limit)) };
-        match words.clone().shard(index, shards) {
-            // Past the limits of ranks, a shard that starts early enough can still be stepped to.
-            Err(error @ RankError::Size(_)) if self.start.is_none() => {
-                let count = set.count_big()?;
-                let [start, end] = [index, index + 1].map(|index| &count * index / shards);
-                let len = (end - &start).try_into().unwrap_or(u128::MAX);
-                (0..u32::try_from(start).map_err(|_| error)?).for_each(|_| _ = words.next_word());
-                Ok((words, limit.min(len)))
-            }
-            shard => Ok((shard?, limit)),
-        }
-    }
-
     fn write_gray(&self, gray: Gray) -> Result<()> {
         let Objects { family, size } = self.objects;
         drop(family.all(size)?);
@@ -155,29 +108,30 @@ impl Arguments {
         self.write((0..self.limit.unwrap_or(u128::MAX)).zip(words).map(|it| it.1))
     }
 
-    fn write_listing<F: Member>(&self) -> Result<()> {
-        let listing = self.listing::<F>()?;
-        let (notation, is_json) =
-            (self.writing.notation.unwrap_or(Notation::default_for(F::KIND)), self.writing.json);
+    /// Writes `listing` by the tuned path, if that path can write the objects as they were asked for.
+    fn write_tuned(&self, listing: &SetListing) -> Option<io::Result<()>> {
+        let (Objects { family, size }, is_json) = (self.objects, self.writing.json);
+        let notation = self.writing.notation.unwrap_or(Notation::default_for(family));
+        let is_plain = self.with.is_empty() && self.writing.output_grammar.is_none();
         // The smallest objects have spellings of their own, such as ε.
-        if self.with.is_empty()
-            && self.writing.output_grammar.is_none()
-            && notation.check(F::KIND).is_ok()
-            && listing.size() > 0
-        {
-            if notation == Notation::default_for(F::KIND) && !is_json {
-                return Ok(listing.write_lines(Stdout::new())?);
-            }
-            if let Some(letters) = fixed_width(notation, F::KIND) {
-                let [start, end] = letters.around;
-                let record = [format!("{{\"{}\":\"{start}", F::NAME), format!("{end}\"}}")];
-                let around = if is_json { [&record[0][..], &record[1]] } else { [start, end] };
-                let mut out = BufWriter::new(Stdout::new());
-                write_letter_lines(listing, Letters { around, ..letters }, &mut out)?;
-                return Ok(out.flush()?);
-            }
+        if !is_plain || notation.check(family).is_err() || size == 0 {
+            return None;
         }
-        self.write(listing.cast::<Parentheses>().map(|it| it.to_dyck_word()))
+        if notation == Notation::default_for(family) && !is_json {
+            return Some(
+                with_family!(family, F => listing.tuned::<F>()?.write_lines(Stdout::new())),
+            );
+        }
+        let letters = fixed_width(notation, family)?;
+        let words = with_family!(family, F => listing.tuned::<F>()?.cast::<Parentheses>());
+        let [start, end] = letters.around;
+        let record = [format!("{{\"{family}\":\"{start}"), format!("{end}\"}}")];
+        let around = if is_json { [&record[0][..], &record[1]] } else { [start, end] };
+        let mut out = BufWriter::new(Stdout::new());
+        Some(
+            write_letter_lines(words, Letters { around, ..letters }, &mut out)
+                .and_then(|()| out.flush()),
+        )
     }
 
     /// Writes the objects whose own words these are.
@@ -206,25 +160,20 @@ impl Arguments {
     }
 
     /// The first line is whole, since nothing stands before it.
-    fn write_changes<L>(
-        &self,
-        mut trees: L,
-        limit: u128,
-        next: impl Fn(&mut L) -> Option<Change<'_>>,
-    ) -> Result<()> {
+    fn write_changes(&self, trees: SetListing) -> Result<()> {
         let is_json = self.writing.json;
         let mut table = Table::new(&["position", "digits"][usize::from(!is_json)..], is_json);
-        for line in 0..limit {
-            let Some(change) = next(&mut trees) else { break };
-            let position = if line == 0 { 0 } else { change.position() };
+        let mut is_first = true;
+        trees.try_for_each_change(|change| {
+            let position = if std::mem::take(&mut is_first) { 0 } else { change.position() };
             table.row(|row| {
                 if is_json {
                     row.number(position as u64);
                 }
                 row.numbers(&change.tuple()[position..change.tuple().len() - 1]);
                 Ok(())
-            })?;
-        }
+            })
+        })?;
         table.finish(Ok(()))
     }
 }

@@ -9,14 +9,14 @@ pub(crate) mod list;
 pub(crate) mod neighbours;
 pub(crate) mod ranks;
 pub(crate) mod sample;
-pub(crate) mod verdicts;
 
 use anyhow::Result;
-use catalan_families::{FamilyKind, Measure};
+use catalan_families::{FamilyKind, Measure, ObjectSet};
 use catalan_notation::Notation;
 use clap::CommandFactory;
 
 use crate::arguments::Command;
+use crate::conditions::Conditions;
 use crate::{output, values};
 
 #[derive(Debug, Clone, Copy, clap::Args)]
@@ -28,6 +28,12 @@ pub(crate) struct Objects {
     /// The nodes of a tree, the pairs of a word, the vertices of a polygon, and so on; `catalan families` says which
     #[arg(value_parser = values::size, allow_negative_numbers = true)]
     size: usize,
+}
+
+impl Objects {
+    fn set(self, conditions: &Conditions) -> Result<ObjectSet> {
+        Ok(ObjectSet::new(self.family, self.size, conditions.constraints()?)?)
+    }
 }
 
 /// Gives the exit status.

@@ -4,12 +4,12 @@ use std::ffi::OsString;
 use std::io::{BufRead, BufReader, Read};
 
 use anyhow::{Context, Result, anyhow, bail};
-use catalan_families::{Constrained, Family, FamilyKind, Object, Parentheses, UBig, with_family};
+use catalan_families::{Constraints, FamilyKind, ObjectSet, UBig};
 use catalan_notation::__private::excerpt;
 
 use super::Objects;
 use crate::conditions::Conditions;
-use crate::input::{Reading, Source};
+use crate::input::{Input, Reading};
 use crate::table::{Table, Writing};
 use crate::values;
 
@@ -42,20 +42,15 @@ pub(crate) struct RankArguments {
 pub(crate) fn rank(arguments: &RankArguments) -> Result<()> {
     let mut table = Table::new(&["rank"], arguments.json);
     let constraints = arguments.conditions.constraints()?;
-    let mut sets: Vec<(usize, Constrained<Parentheses>)> = Vec::new();
+    let mut sets: Vec<ObjectSet> = Vec::new();
     let outcome = arguments.reading.for_each(arguments.family, &arguments.input, |object| {
-        if let Some(constraints) = &constraints {
-            let size = object.size();
-            if sets.iter().all(|it| it.0 != size) {
-                sets.retain(|it| it.0 < KEPT_SIZES);
-                sets.push((size, object.family().words_under(constraints, size)?));
-            }
-            let set = sets.iter().find(|it| it.0 == size).expect("it was just added");
-            return table.number(&set.1.rank_big(&object.into_dyck_word().into())?);
+        let size = object.size();
+        if sets.iter().all(|it| it.size() != size) {
+            sets.retain(|it| it.size() < KEPT_SIZES);
+            sets.push(ObjectSet::new(object.family(), size, constraints)?);
         }
-        let rank =
-            with_family!(object.family(), F => F::from_dyck_word(object.into_dyck_word()).rank_big()?);
-        table.number(&rank)
+        let set = sets.iter().find(|it| it.size() == size).expect("the set was just added");
+        table.number(&set.rank(object)?)
     });
     table.finish(outcome)
 }
@@ -82,16 +77,11 @@ fn rank_or_stdin(text: &str) -> Result<Option<UBig>, String> {
 
 pub(crate) fn unrank(arguments: &UnrankArguments) -> Result<()> {
     let Objects { family, size } = arguments.objects;
-    let set =
-        arguments.conditions.constraints()?.map(|it| family.words_under(&it, size)).transpose()?;
-    let object = |rank: &UBig| match &set {
-        Some(set) => set.unrank_big(rank).map(|it| Object::from_dyck_word(family, it.into())),
-        None => with_family!(family, F => F::unrank_big(size, rank).map(|it| Object::from(&it))),
-    };
+    let set = arguments.objects.set(&arguments.conditions)?;
     // A bad size is refused before any input is waited for.
-    with_family!(family, F => drop(F::unrank(size, 0)?));
+    ObjectSet::new(family, size, Constraints::new())?.unrank(&UBig::ZERO)?;
     let mut table = arguments.writing.table(&[family], &[])?;
-    let mut write = |rank: &UBig| table.object(&object(rank)?);
+    let mut write = |rank: &UBig| table.object(&set.unrank(rank)?);
     let ranks = if arguments.rank.is_empty() { &[None] } else { &arguments.rank[..] };
     let outcome = ranks.iter().try_for_each(|rank| match rank {
         Some(rank) => write(rank),
@@ -101,7 +91,7 @@ pub(crate) fn unrank(arguments: &UnrankArguments) -> Result<()> {
 }
 
 fn for_each_line(mut take: impl FnMut(&UBig) -> Result<()>) -> Result<()> {
-    let Source { name, stream, .. } = Source::open(None)?;
+    let Input { name, stream, .. } = Input::open(None)?;
     let (mut stream, mut bytes) = (BufReader::new(stream), Vec::new());
     for line in 1_u64.. {
         bytes.clear();

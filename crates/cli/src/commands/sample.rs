@@ -1,7 +1,7 @@
 use std::hash::{BuildHasher, RandomState};
 
 use anyhow::{Result, bail};
-use catalan_families::{Family, Method, Object, SeededRng, with_family};
+use catalan_families::{Method, SeededRng, SetError};
 
 use super::Objects;
 use crate::conditions::Conditions;
@@ -33,27 +33,16 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
-    let Arguments {
-        objects: Objects { family, size },
-        count,
-        seed,
-        method,
-        ref writing,
-        ref conditions,
-    } = *arguments;
-    let mut table = writing.table(&[family], &[])?;
-    let set = conditions.constraints()?.map(|it| family.words_under(&it, size)).transpose()?;
-    if set.is_some() && method != Method::Uniform {
-        bail!("--method {method} takes no constraints: leave it out for uniform samples");
-    }
+    let Arguments { objects, count, seed, method, ref writing, ref conditions } = *arguments;
+    let (mut table, set) = (writing.table(&[objects.family], &[])?, objects.set(conditions)?);
     // The standard library seeds each `RandomState` from the operating system.
     let chosen = seed.unwrap_or_else(|| RandomState::new().hash_one(()));
     let rng = &mut SeededRng::new(chosen);
-    let mut draw = || -> Result<Object> {
-        Ok(match &set {
-            Some(set) => Object::from_dyck_word(family, set.sample(rng)?.into()),
-            None => with_family!(family, F => Object::from(&F::sample_with(size, method, rng)?)),
-        })
+    let mut draw = || match set.sample(method, rng) {
+        Err(SetError::NotUniform(_)) => {
+            bail!("--method {method} takes no constraints: leave it out for uniform samples")
+        }
+        object => Ok(object?),
     };
     let first = draw()?;
     if seed.is_none() {

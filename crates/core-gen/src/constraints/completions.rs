@@ -1,9 +1,13 @@
 //! Counting the allowed ways to finish a word, step by step, under either code.
 //!
-//! A word builds its tree one node at a time, while others wait on a stack. D ends the node in hand,
-//! and takes the next from the stack. U gives it a child: under the contour code the parent then
-//! waits, and under the degree code the child does. Each place of the stack has a series that counts
-//! the ways to finish all the nodes up to there.
+//! Ranks, samples and listings under constraints all ask how many allowed words start with a prefix. A
+//! rank adds up the ways to finish after D at each place where the word has U, and a listing takes only
+//! the steps that leave some way. The same code counts with numbers for ranks, and with bits for listings.
+//!
+//! A word builds its tree one node at a time, while other nodes wait on a stack. D ends the current node,
+//! and takes the next from the stack. U gives the current node a child: under the contour code the parent
+//! then waits, and under the degree code the child does. Each place of the stack has a series that counts
+//! the ways to finish all the nodes up to there, so a step costs one product of series at most.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -15,7 +19,7 @@ use crate::Code;
 
 #[derive(Debug, Clone, Copy)]
 struct Node {
-    /// The most height that its subtree may have.
+    /// The most height that the node's subtree may have.
     allowance: u32,
     children: u32,
 }
@@ -35,7 +39,7 @@ pub(super) struct State {
 struct Frame {
     node: Node,
     below: usize,
-    /// Where its series is among the terms.
+    /// Where this frame's series is among the terms.
     series: Range<usize>,
     /// With a table of nodes, the length of the series' rows. With a strip, the nodes that wait.
     /// Otherwise the series is by the number of whole subtrees to come, and starts at this many.

@@ -73,7 +73,7 @@ impl Degrees {
         }
     }
 
-    /// Those of `least` or more.
+    /// The allowed degrees that are `least` or more.
     #[inline]
     pub(super) fn from(&self, least: usize) -> impl Iterator<Item = usize> + Clone {
         let (range, list) = match self {

@@ -37,7 +37,7 @@ impl Forest {
         extra as u64 <= inner * (degree as u64 - 1) && unplaced == 0 && most_nodes >= nodes as u64
     }
 
-    /// The most nodes that its roots can have, with no more than its leaves.
+    /// The most nodes that the forest's roots can have, with no more than its leaves.
     pub(super) fn most_nodes(&self, groups: impl Iterator<Item = (usize, usize)>) -> u64 {
         // No more than `nodes` leaves can be of use.
         self.fullest(self.leaves.map_or(self.nodes, |leaves| leaves - self.roots), groups).0

@@ -79,13 +79,13 @@ pub(super) fn by_degree(nodes: usize, degree: usize) -> UBig {
     if degree == 1 { UBig::ONE } else { bounded_compositions(nodes - 1, nodes, degree) / nodes }
 }
 
-/// The same, choosing first which counts are 0. With no bound these are the Narayana numbers.
+/// The same count, choosing first which counts are 0. With no bound these are the Narayana numbers.
 pub(super) fn by_leaves(nodes: usize, leaves: usize, degree: Option<usize>) -> UBig {
     let most = degree.unwrap_or(nodes) - 1;
     binomial(nodes, leaves) * bounded_compositions(leaves - 1, nodes - leaves, most) / nodes
 }
 
-/// The same for a set of degrees. With one degree these are the Fuss-Catalan numbers.
+/// The same count for a set of degrees. With one degree these are the Fuss-Catalan numbers.
 pub(super) fn by_degrees(
     nodes: usize,
     leaves: Option<usize>,

@@ -23,7 +23,7 @@ impl Budget {
 /// are asked for.
 struct Powers<T> {
     degrees: Degrees,
-    /// `rows[k][e]` is that of xᵉ in the k-th power. No row is longer than the one before.
+    /// `rows[k][e]` is the coefficient of xᵉ in the k-th power. No row is longer than the one before.
     rows: Vec<Vec<T>>,
 }
 

@@ -13,7 +13,7 @@ use crate::{Change, Code, DyckWord, Family, Listing, Order, OrderedTree, RankErr
 
 /// Where the words come from.
 #[derive(Debug, Clone)]
-enum Source {
+enum Lister {
     Empty,
     Tuples(Tuples),
     Words(Words),
@@ -21,7 +21,7 @@ enum Source {
     Whole(Box<Listing<OrderedTree>>),
 }
 
-impl Source {
+impl Lister {
     #[inline(always)]
     fn next(&mut self) -> Option<DyckWord> {
         match self {
@@ -74,41 +74,41 @@ impl Source {
 pub struct ConstrainedListing<F = OrderedTree> {
     set: Constrained<F>,
     order: Order,
-    source: Source,
+    lister: Lister,
     /// For a shard, the position in `order` at which it ends.
     end: Option<Number>,
     /// The objects before that, or at first `u128::MAX` if they are more or there is no end.
     countdown: u128,
-    /// The last tuple that was lent, if the source has none of its own.
+    /// The last tuple that was lent, if the lister has none of its own.
     tuple: Vec<u32>,
 }
 
 impl<F: Family> ConstrainedListing<F> {
     pub(super) fn new(set: Constrained<F>, order: Order) -> Result<Self, SizeError> {
-        let source = match &set.inner.shape {
-            None => Source::Empty,
+        let lister = match &set.inner.shape {
+            None => Lister::Empty,
             Some(shape) if set.inner.code == Code::Degree && !shape.has_gaps() => {
-                Source::Tuples(Tuples::new(shape.top(), order))
+                Lister::Tuples(Tuples::new(shape.top(), order))
             }
             Some(shape) if shape.is_whole() => {
-                Source::Whole(Box::new(Listing::new(shape.nodes - 1).in_order(order)))
+                Lister::Whole(Box::new(Listing::new(shape.nodes - 1).in_order(order)))
             }
             Some(shape) => {
-                Source::Words(Words::new(Tables::new(shape, set.inner.code, "listing")?, order))
+                Lister::Words(Words::new(Tables::new(shape, set.inner.code, "listing")?, order))
             }
         };
-        Ok(Self { set, order, source, end: None, countdown: u128::MAX, tuple: Vec::new() })
+        Ok(Self { set, order, lister, end: None, countdown: u128::MAX, tuple: Vec::new() })
     }
 
     /// Drops what comes before `object` in this listing's order, as [`Listing::start_from`] does. The
     /// object need not be an allowed one.
     pub fn start_from(mut self, object: &F) -> Self {
-        let (word, Some(next)) = (object.to_dyck_word(), self.source.peek()) else { return self };
+        let (word, Some(next)) = (object.to_dyck_word(), self.lister.peek()) else { return self };
         let place = (word.semilength(), word.steps()).cmp(&(next.semilength(), next.steps()));
         if if self.order == Order::Ascending { place.is_gt() } else { place.is_lt() } {
             match word.semilength() == next.semilength() {
-                true => self.source.seek(&word),
-                false => self.source = Source::Empty,
+                true => self.lister.seek(&word),
+                false => self.lister = Lister::Empty,
             }
             self.tuple.clear();
             if self.end.is_some() {
@@ -150,7 +150,7 @@ impl<F: Family> ConstrainedListing<F> {
     fn span(&self) -> Result<(Number, Number), RankError> {
         let ranking = self.set.inner.ranking()?;
         let end = self.end.as_ref().unwrap_or(&ranking.total);
-        let first = self.source.peek().map(|word| self.turned(ranking, ranking.rank(&word)));
+        let first = self.lister.peek().map(|word| self.turned(ranking, ranking.rank(&word)));
         let first = first.filter(|it| it < end).unwrap_or_else(|| end.to_owned());
         let len = end - &first;
         Ok((first, len))
@@ -162,8 +162,8 @@ impl<F: Family> ConstrainedListing<F> {
             if start < end { narrow(&(&end - &start)).unwrap_or(u128::MAX) } else { 0 };
         let ranking = self.set.inner.ranking()?;
         match (self.countdown > 0).then(|| ranking.unrank(&self.turned(ranking, start))).flatten() {
-            Some(word) => self.source.seek(&word),
-            None => self.source = Source::Empty,
+            Some(word) => self.lister.seek(&word),
+            None => self.lister = Lister::Empty,
         }
         self.end = Some(end);
         self.tuple.clear();
@@ -187,7 +187,7 @@ impl<F: Family> ConstrainedListing<F> {
     #[inline(always)]
     pub fn next_word(&mut self) -> Option<DyckWord> {
         self.countdown = self.countdown.checked_sub(1)?;
-        self.source.next()
+        self.lister.next()
     }
 
     /// Contiguous slices that join to this listing, enough to keep every thread busy. Needs the
@@ -220,8 +220,8 @@ impl ConstrainedListing {
     #[inline]
     pub fn next_change(&mut self) -> Option<Change<'_>> {
         self.countdown = self.countdown.checked_sub(1)?;
-        match &mut self.source {
-            Source::Tuples(tuples) => tuples.next_change(),
+        match &mut self.lister {
+            Lister::Tuples(tuples) => tuples.next_change(),
             other => {
                 let before =
                     std::mem::replace(&mut self.tuple, degree_tuple(other.next()?.steps()));
@@ -265,7 +265,7 @@ impl<F: Family> Iterator for ConstrainedListing<F> {
     }
 
     fn last(self) -> Option<F> {
-        self.source.peek().filter(|_| self.countdown > 0)?;
+        self.lister.peek().filter(|_| self.countdown > 0)?;
         let Some(end) = &self.end else {
             return Self::new(self.set, self.order.reversed()).ok()?.next();
         };

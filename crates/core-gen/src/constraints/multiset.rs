@@ -22,7 +22,7 @@ pub(super) struct Multiset {
     /// Each allowed number after its value. The values ascend from 0, and have no common factor.
     values: Vec<(usize, u32)>,
     len: usize,
-    /// That of the values.
+    /// The sum of the values.
     sum: usize,
     /// The numerator of θ, which is at most 1.
     theta: u64,

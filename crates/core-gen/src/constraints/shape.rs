@@ -49,7 +49,7 @@ impl Shape {
         Some(shape)
     }
 
-    /// Whether it excludes nothing.
+    /// Whether the shape excludes nothing.
     pub(super) fn is_whole(&self) -> bool {
         self.leaves.is_none() && self.degrees == Degrees::Any && self.height.is_none()
     }
@@ -60,7 +60,7 @@ impl Shape {
         matches!(&self.degrees, Degrees::Only(list) if list.len() > 1)
     }
 
-    /// It with any gaps in its degrees filled.
+    /// The level of the whole tree, as if every degree up to the largest were allowed.
     pub(super) fn top(&self) -> Level {
         let (&Self { nodes, leaves, .. }, edges) = (self, self.nodes - 1);
         let allowance = self.height.unwrap_or(edges).min(edges);

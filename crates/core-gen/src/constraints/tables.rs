@@ -37,7 +37,7 @@ impl Shape {
         self.leaves.map_or([0, self.nodes], |leaves| [self.nodes - leaves, leaves])
     }
 
-    /// The same, but for the leaves that one degree implies, which would square a table of nodes.
+    /// The same shape, without the leaves that one degree implies, which would square a table of nodes.
     fn lean(&self) -> Self {
         let is_implied = self.height.is_some() && self.degrees.len() == 1;
         Self { leaves: self.leaves.filter(|_| !is_implied), ..self.clone() }

@@ -17,7 +17,7 @@ pub(super) trait Tally: Clone + Debug + Default + PartialEq {
 
     fn add_product(&mut self, left: &Self, right: &Self);
 
-    /// It times `above` over `below`, rounded down.
+    /// This count multiplied by `above` and divided by `below`, rounded down.
     fn scaled(&self, above: u64, below: u64) -> Self;
 
     fn is_none(&self) -> bool {
@@ -123,7 +123,7 @@ impl<T: Tally> Binomial<T> {
         Self { parts: [0; 2], value: T::ONE }
     }
 
-    /// It shrinks before it grows, so no value on the way is above both ends.
+    /// The coefficient shrinks before it grows, so no value on the way is above both ends.
     pub(super) fn at(&mut self, parts: [usize; 2]) -> &T {
         for (side, grows) in [(0, false), (1, false), (0, true), (1, true)] {
             while !self.value.is_full()

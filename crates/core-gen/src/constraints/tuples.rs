@@ -19,7 +19,7 @@ pub(super) struct Tuples {
     nodes: usize,
     /// The prefix's part of the degree word of a small tree.
     bits: u64,
-    /// The endings that were met so far, and where those of each need are.
+    /// The endings that were met so far, and where the endings for each need are.
     endings: Vec<Ending>,
     known: BTreeMap<u64, Range<usize>>,
     /// The endings of this prefix that are left.
@@ -30,9 +30,9 @@ pub(super) struct Tuples {
 
 #[derive(Debug, Clone, Copy)]
 struct Ending {
-    /// Its digits, at the end of the array.
+    /// The ending's digits, at the end of the array.
     digits: [u32; ENDING],
-    /// Its part of the degree word.
+    /// The ending's part of the degree word.
     bits: u16,
     /// The digits from the first that differs from the ending before.
     changed: u8,

@@ -125,7 +125,7 @@ fn write_ending(ending: &mut [Step], mut left: Left, mut position: u128, order: 
     }
 }
 
-/// The position of `word` among those of its size.
+/// The position of `word` among the words of its size.
 #[inline]
 pub(crate) fn rank(word: &DyckWord) -> Option<u128> {
     word.either(|it| Some(it.rank().into()), |steps| position(steps, Order::Ascending))

@@ -6,7 +6,7 @@ use dashu_int::ops::{BitTest, DivRem};
 use crate::counting::ballot::{self, Left};
 use crate::{DyckWord, Step};
 
-/// The product of the factorials of `above` over those of `below`, which must be whole.
+/// The product of the factorials of `above` over the factorials of `below`, which must be whole.
 ///
 /// Legendre's formula gives each prime's exponent, so nothing large is ever divided.
 pub(crate) fn factorial_ratio(above: &[usize], below: &[usize]) -> UBig {
@@ -67,7 +67,7 @@ const GUESSED_BITS: [usize; 2] = [BLOCK + 128, 128];
 struct Place {
     left: Left,
     /// The orders of the steps that are left, balanced or not. Each step multiplies this binomial
-    /// coefficient by a fraction half as long as that of the balanced ones.
+    /// coefficient by a fraction half as long as the fraction of the balanced ones.
     orders: UBig,
 }
 
@@ -170,7 +170,7 @@ pub(crate) fn rank(word: &DyckWord) -> UBig {
 /// The word of `rank`, if there is one.
 ///
 /// A block of steps is guessed from the leading bits, and then checked exactly: the rank must be
-/// among those of its endings. If it is not, the block is taken again with no rounding.
+/// among the ranks of its endings. If it is not, the block is taken again with no rounding.
 pub(crate) fn unrank(semilength: usize, rank: &UBig) -> Option<DyckWord> {
     if let Ok(rank) = u128::try_from(rank) {
         return ballot::unrank(semilength, rank);

@@ -32,12 +32,12 @@ impl<F> BigStatistic<F> {
         Self { name, product }
     }
 
-    /// Its name on the command line, such as `parking-functions`.
+    /// The statistic's name on the command line, such as `parking-functions`.
     pub const fn name(&self) -> &'static str {
         self.name
     }
 
-    /// Its value on `object`.
+    /// The statistic's value on `object`.
     ///
     /// # Errors
     /// If that outgrows a `u128`.

@@ -23,7 +23,7 @@ pub enum EntryError {
     #[error("{entry} stands twice")]
     #[non_exhaustive]
     Repeated {
-        /// Where it stands again.
+        /// Where the entry stands again.
         index: usize,
         /// The number.
         entry: usize,

@@ -50,30 +50,30 @@ pub trait Family:
     + Sync
     + 'static
 {
-    /// Its name on the command line, such as `binary-tree`.
+    /// The family's name on the command line, such as `binary-tree`.
     const NAME: &'static str;
-    /// What its size counts, in the plural.
+    /// What the family's size counts, in the plural.
     const SIZE_UNIT: &'static str;
-    /// The size of its smallest object. Size is always semilength plus this.
+    /// The size of the family's smallest object. Size is always semilength plus this.
     const MIN_SIZE: usize;
-    /// The code that ties it to the tree unless another is named. The tree is itself under either,
+    /// The code that ties the family to the tree unless another is named. The tree is itself under either,
     /// and has here the code of its own word.
     const DEFAULT_CODE: Code;
-    /// Its named statistics. Each is also a method of the type.
+    /// The family's named statistics. Each is also a method of the type.
     const STATISTICS: &'static [Statistic<Self>];
-    /// Its named statistics whose values outgrow 64 bits.
+    /// The family's named statistics whose values outgrow 64 bits.
     const BIG_STATISTICS: &'static [BigStatistic<Self>] = &[];
 
     /// The object whose own Dyck word this is. The inverse of [`to_dyck_word`](Self::to_dyck_word).
     fn from_dyck_word(word: DyckWord) -> Self;
 
-    /// Its own Dyck word. The inverse of [`from_dyck_word`](Self::from_dyck_word).
+    /// The object's own Dyck word. The inverse of [`from_dyck_word`](Self::from_dyck_word).
     fn to_dyck_word(&self) -> DyckWord;
 
-    /// The semilength n of its Dyck word. There are C(n) objects of its size.
+    /// The semilength n of the object's Dyck word. There are C(n) objects of its size.
     fn semilength(&self) -> usize;
 
-    /// Its size, in [`SIZE_UNIT`](Self::SIZE_UNIT).
+    /// The object's size, in [`SIZE_UNIT`](Self::SIZE_UNIT).
     #[inline]
     fn size(&self) -> usize {
         self.semilength() + Self::MIN_SIZE
@@ -85,7 +85,7 @@ pub trait Family:
         Self::from_tree_with(tree, Self::DEFAULT_CODE)
     }
 
-    /// Its tree under the default code. The inverse of [`from_tree`](Self::from_tree).
+    /// The object's tree under the default code. The inverse of [`from_tree`](Self::from_tree).
     #[inline(always)]
     fn to_tree(&self) -> OrderedTree {
         self.to_tree_with(Self::DEFAULT_CODE)
@@ -97,7 +97,7 @@ pub trait Family:
         Self::from_dyck_word(code.encode(tree))
     }
 
-    /// Its tree under `code`. The inverse of [`from_tree_with`](Self::from_tree_with).
+    /// The object's tree under `code`. The inverse of [`from_tree_with`](Self::from_tree_with).
     #[inline(always)]
     fn to_tree_with(&self, code: Code) -> OrderedTree {
         code.decode(&self.to_dyck_word())
@@ -118,7 +118,7 @@ pub trait Family:
         To::from_tree_with(&self.to_tree_with(code), code)
     }
 
-    /// The image under a map of its own Dyck word, or for a tree of its contour word.
+    /// The image under a map of the object's own Dyck word, or for a tree of its contour word.
     #[must_use]
     #[inline]
     fn apply(&self, map: Map) -> Self {
@@ -150,7 +150,7 @@ pub trait Family:
         ballot::paths(semilength, semilength).ok_or(CountError::Overflow)
     }
 
-    /// Its position in [`all`](Self::all), from 0. The inverse of [`unrank`](Self::unrank).
+    /// The object's position in [`all`](Self::all), from 0. The inverse of [`unrank`](Self::unrank).
     ///
     /// # Errors
     /// If the rank outgrows a `u128`, or the size is above [`MAX_RANK_SIZE`].
@@ -247,7 +247,7 @@ pub trait Family:
         }
     }
 
-    /// Prints its text form.
+    /// Prints the object's text form.
     #[doc(hidden)]
     fn print(&self, out: &mut Printer<'_>) {
         out.bytes(self.to_string().as_bytes());

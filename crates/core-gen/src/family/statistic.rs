@@ -6,7 +6,7 @@ use std::fmt;
 pub struct Statistic<F> {
     name: &'static str,
     function: fn(&F) -> u64,
-    law: Option<Law>,
+    known: Option<KnownDistribution>,
     is_on_request: bool,
 }
 
@@ -14,7 +14,7 @@ pub struct Statistic<F> {
 /// Each is named for a statistic of Dyck words that has it, unless it names another family.
 #[doc(hidden)]
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Law {
+pub enum KnownDistribution {
     Area,
     /// As `Area`, and with it the q,t-Catalan numbers.
     AreaPartner,
@@ -40,17 +40,17 @@ pub enum Law {
 impl<F> Statistic<F> {
     /// Names a function.
     pub const fn new(name: &'static str, function: fn(&F) -> u64) -> Self {
-        Self { name, function, law: None, is_on_request: false }
+        Self { name, function, known: None, is_on_request: false }
     }
 
-    /// The same, known to be distributed by `law`.
+    /// The same statistic, marked as having the distribution `known`.
     #[doc(hidden)]
     #[must_use]
-    pub const fn by(self, law: Law) -> Self {
-        Self { law: Some(law), ..self }
+    pub const fn by(self, known: KnownDistribution) -> Self {
+        Self { known: Some(known), ..self }
     }
 
-    /// The same, left out of a table unless it is asked for. So are all that are added to a
+    /// The same statistic, left out of a table unless it is asked for. So are all that are added to a
     /// released family, since a program may count on that table's columns.
     #[doc(hidden)]
     #[must_use]
@@ -64,16 +64,16 @@ impl<F> Statistic<F> {
     }
 
     #[doc(hidden)]
-    pub const fn law(&self) -> Option<Law> {
-        self.law
+    pub const fn known_distribution(&self) -> Option<KnownDistribution> {
+        self.known
     }
 
-    /// Its name on the command line, such as `major-index`.
+    /// The statistic's name on the command line, such as `major-index`.
     pub const fn name(&self) -> &'static str {
         self.name
     }
 
-    /// Its value on `object`.
+    /// The statistic's value on `object`.
     pub fn of(&self, object: &F) -> u64 {
         (self.function)(object)
     }

@@ -250,7 +250,7 @@ macro_rules! __named {
     };
 }
 
-/// Keeps its items if the feature is on in this crate. A `cfg` among them would ask the caller's.
+/// Keeps the macro's items if the feature is on in this crate. A `cfg` among them would ask the caller's.
 #[cfg(feature = "serde")]
 #[doc(hidden)]
 #[macro_export]
@@ -263,7 +263,7 @@ macro_rules! __if_serde {
     ($($item:item)*) => {};
 }
 
-/// Keeps its items if the feature is on in this crate. A `cfg` among them would ask the caller's.
+/// Keeps the macro's items if the feature is on in this crate. A `cfg` among them would ask the caller's.
 #[cfg(feature = "quickcheck")]
 #[doc(hidden)]
 #[macro_export]

@@ -1,12 +1,20 @@
-//! One tuple, and the step to the tuple after or before it.
+//! The paper's Algorithm 1, as a step from one tuple to the tuple after or before it.
+//!
+//! Algorithm 1 lets each digit tᵢ run from Lᵢ to Uᵢ, in nested loops. So the next tuple raises the last
+//! digit that is below its Uᵢ, and sets each later digit to its Lᵢ. Neither bound has to be computed:
+//!
+//! - Uᵢ is the number of edges that are left. The last nonzero digit takes them all, so that digit and
+//!   the zeros after it are at their Uᵢ, and the digit just before it is the one to raise.
+//! - Lᵢ is 0 until each later node needs one of the edges left, and 1 from then on. So with k edges
+//!   left, the least ending is some zeros, k ones and the final 0.
+//!
+//! In (2,0,2,0,0) the last nonzero digit is t₃. The step raises t₂, which leaves one edge, and so the
+//! next tuple is (2,1,0,1,0). The step writes only the nonzero digits of the old and the new ending.
 
 use crate::word::{degree_steps, degree_tuple};
 use crate::{Order, Step};
 
 /// A place in the list of all tuples of one length.
-///
-/// After any prefix the least ending is 0…0 1…1 0 and the greatest is U 0…0, so a step rewrites
-/// only the nonzero digits of the two.
 #[derive(Debug, Clone)]
 pub(super) struct Cursor {
     tuple: Vec<u32>,
@@ -55,7 +63,7 @@ impl Cursor {
     /// `cargo xtask prove` translates this, so it must stay plain.
     #[inline]
     fn ascend(&mut self) -> usize {
-        // From the last parent on, every digit is at its upper bound.
+        // From the last parent on, every digit is at its upper bound Uᵢ.
         let changed = self.last_parent - 1;
         let ones = self.tuple[self.last_parent] as usize - 1;
         self.tuple[self.last_parent] = 0;
@@ -68,7 +76,7 @@ impl Cursor {
 
     #[inline]
     fn descend(&mut self) -> usize {
-        // The ones that touch the final 0, and the zeros before them, are at their lower bounds.
+        // The ones that touch the final 0, and the zeros before them, are at their lower bounds Lᵢ.
         let end = self.tuple.len() - 1;
         let ones = self.tuple[..end].iter().rev().take_while(|&&digit| digit == 1).count();
         self.tuple[end - ones..end].fill(0);

@@ -79,7 +79,7 @@ impl End {
         }
     }
 
-    /// Makes the run that of the next word. False if that is too large.
+    /// Starts the run that has the next word. Gives false if that word is too large to be packed.
     #[cold]
     fn start_run(&mut self, order: Order) -> bool {
         let Some(word) = self.run.last().or_else(|| Packed::of_tuple(self.cursor.tuple())) else {

@@ -92,17 +92,17 @@ impl<F: Family> Listing<F> {
         Self { backend, ..self }
     }
 
-    /// The instructions that its tuned path uses.
+    /// The instructions that the listing's tuned path uses.
     pub fn backend(&self) -> Backend {
         self.backend
     }
 
-    /// The order in which it runs.
+    /// The order in which the listing runs.
     pub fn order(&self) -> Order {
         self.order
     }
 
-    /// The size of its objects.
+    /// The size of the listing's objects.
     pub fn size(&self) -> usize {
         self.semilength() + F::MIN_SIZE
     }
@@ -126,7 +126,7 @@ impl<F: Family> Listing<F> {
         usize::from(order != self.order)
     }
 
-    /// That end, with one object counted off, if any is left.
+    /// The end that `order` starts from, with one object counted off, if any is left.
     #[inline(always)]
     fn count_off(&mut self, order: Order) -> Option<&mut End> {
         let end = self.end(order);

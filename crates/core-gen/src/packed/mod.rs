@@ -119,7 +119,7 @@ impl Packed {
         self.semilength.min(MAX_PACKED_SEMILENGTH)
     }
 
-    /// The bits above its steps. The empty word has none to move, and so counts as full.
+    /// The bits above the word's steps. The empty word has none to move, and so counts as full.
     #[inline(always)]
     fn spare(self) -> usize {
         (STEPS - 2 * self.semilength()) % STEPS
@@ -131,7 +131,7 @@ impl Packed {
         if self.semilength == 0 { 0 } else { u64::MAX >> self.spare() }
     }
 
-    /// Its steps, at the end of the array.
+    /// The word's steps, at the end of the array.
     #[inline(always)]
     pub(crate) fn steps(self) -> [[Step; 8]; 8] {
         let bytes = self.bits.to_be_bytes();
@@ -145,7 +145,7 @@ impl Packed {
         steps
     }
 
-    /// The tuple whose degree word it is.
+    /// The tuple whose degree word the word is.
     #[inline(always)]
     pub(crate) fn tuple(self) -> Tuple {
         let (mut tuple, n) = (Tuple([0; PLACES]), self.semilength());

@@ -27,7 +27,7 @@ impl Method {
     /// Every method.
     pub const ALL: &'static [Self] = &[Self::Uniform, Self::Bounds];
 
-    /// Its name on the command line.
+    /// The method's name on the command line.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Uniform => "uniform",

@@ -19,7 +19,7 @@ impl Weighting {
     /// Every weighting.
     pub const ALL: &'static [Self] = &[Self::Even, Self::Completions];
 
-    /// Its name, in lower case.
+    /// The weighting's name, in lower case.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Even => "even",
@@ -40,7 +40,7 @@ pub enum PointError {
     OutsideCube {
         /// The first such coordinate, from 0.
         index: usize,
-        /// Its value.
+        /// The coordinate's value.
         value: f64,
     },
     /// There are too many coordinates.

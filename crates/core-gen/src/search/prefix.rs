@@ -18,7 +18,7 @@ pub enum PrefixError {
     #[error("digit {} is {digit}, but must lie in [{lower}, {upper}]", .index + 1)]
     #[non_exhaustive]
     OutOfBounds {
-        /// Where it would stand.
+        /// Where the digit would stand.
         index: usize,
         /// The digit offered.
         digit: u32,
@@ -90,7 +90,7 @@ impl Prefix {
         &self.digits
     }
 
-    /// Whether it has every digit.
+    /// Whether the prefix has every digit.
     pub fn is_complete(&self) -> bool {
         self.digits.len() == self.nodes
     }

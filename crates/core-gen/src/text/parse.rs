@@ -169,7 +169,7 @@ impl<'a> Scanner<'a> {
         self.number().map(|number| entries.push(number as usize))
     }
 
-    /// `error`, placed at the number with this index among those of the text, or else at its start.
+    /// `error`, placed at the number with this index among the numbers of the text, or else at its start.
     pub fn blame<E>(&self, index: Option<usize>, error: E) -> ParseError<E> {
         let numbers = self.text.split(|it: char| !it.is_ascii_digit()).filter(|it| !it.is_empty());
         let number = index.and_then(|index| numbers.into_iter().nth(index));

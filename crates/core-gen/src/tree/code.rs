@@ -25,7 +25,7 @@ impl Code {
     /// Every code.
     pub const ALL: &'static [Self] = &[Self::Contour, Self::Degree];
 
-    /// Its name on the command line.
+    /// The code's name on the command line.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Contour => "contour",

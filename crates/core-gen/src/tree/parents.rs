@@ -25,7 +25,7 @@ pub enum StructureError {
     NoSuchParent {
         /// The child.
         node: usize,
-        /// Its stated parent.
+        /// The node's stated parent.
         parent: usize,
     },
     /// Following parents from a node never reaches the root.
@@ -35,13 +35,13 @@ pub enum StructureError {
         /// The first such node.
         node: usize,
     },
-    /// It is a tree, but its nodes are not numbered in preorder.
+    /// The input is a tree, but its nodes are not numbered in preorder.
     #[error("the nodes are not numbered in preorder: node {node} comes at place {place}")]
     #[non_exhaustive]
     NotPreorder {
         /// The first node out of place.
         node: usize,
-        /// Its place in preorder, from 0.
+        /// The node's place in preorder, from 0.
         place: usize,
     },
     /// The matrix is not square.
@@ -50,7 +50,7 @@ pub enum StructureError {
     NotSquare {
         /// The first row of another length.
         row: usize,
-        /// Its length.
+        /// The row's length.
         len: usize,
         /// The number of rows.
         rows: usize,
@@ -59,9 +59,9 @@ pub enum StructureError {
     #[error("the entry in row {row}, column {column} is neither 0 nor 1")]
     #[non_exhaustive]
     NotBinary {
-        /// Its row.
+        /// The entry's row.
         row: usize,
-        /// Its column.
+        /// The entry's column.
         column: usize,
     },
     /// A column of the matrix holds more than one 1.
@@ -70,9 +70,9 @@ pub enum StructureError {
     TwoParents {
         /// The child.
         node: usize,
-        /// Its first parent.
+        /// The node's first parent.
         first: usize,
-        /// Its second.
+        /// The node's second parent.
         second: usize,
     },
     /// There are too many nodes.
@@ -175,7 +175,7 @@ impl OrderedTree {
     /// The tree of a parent-to-child adjacency matrix whose nodes are numbered in preorder.
     ///
     /// # Errors
-    /// If the matrix is not square, holds anything but 0 and 1, or is not that of such a tree.
+    /// If the matrix is not square, holds anything but 0 and 1, or is not the matrix of such a tree.
     pub fn from_adjacency_matrix(matrix: &[impl AsRef<[u8]>]) -> Result<Self, StructureError> {
         let rows = matrix.len();
         let mut parents = vec![None; rows];

@@ -22,7 +22,7 @@ enum Level {
 }
 
 impl Backend {
-    /// Those that this processor has, narrowest first. The first is always `portable`.
+    /// The back ends that this processor has, narrowest first. The first is always `portable`.
     pub fn available() -> impl Iterator<Item = Self> {
         #[cfg(target_arch = "x86_64")]
         let wider =

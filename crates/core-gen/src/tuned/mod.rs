@@ -1,7 +1,9 @@
 //! The tuned path: tabulated endings, stamped behind each prefix.
 //!
-//! How a word can end depends only on the height that its prefix has reached, which is the paper's
-//! remaining bound. So the last 14 steps are tabulated once, and a listing is a series of *stems*:
+//! The bounds of the later digits depend on a prefix only through Uᵢ and the number of digits left. So
+//! prefixes that agree in those have the same endings: of 5 nodes, (1,2) and (2,1) both have U₃ = 1, and
+//! both end in (0,1,0) or (1,0,0). In the degree word, that is the steps left and the height reached.
+//! The last 14 steps are therefore tabulated once for each height, and a listing is a series of *stems*:
 //! one prefix with a run of those endings. Each output form is a stem spelt another way.
 
 mod backend;

@@ -33,7 +33,7 @@ impl fmt::Debug for Run {
 }
 
 impl Run {
-    /// One with no words.
+    /// A run with no words.
     pub(crate) const NONE: Self = Self {
         prefix: 0,
         semilength: 0,

@@ -1,7 +1,10 @@
 //! Listings as text in which a prefix's parts and an ending's parts alternate.
 //!
-//! A family spells each prefix as a template with numbered holes, and each ending as the texts
-//! for those holes. Every part is then copied with one fixed-size move.
+//! In the line of a binary tree or a triangulation, the last steps of the word do not spell the end of
+//! the line: they fill in subtrees or diagonals at several places that the prefix has left open. So a
+//! family spells each prefix once, as a template with numbered holes, and each ending once, as the texts
+//! for those holes. Both are cut into pieces of 16 bytes. A line is then written by copying whole pieces
+//! in turn and moving on by each piece's true length, with no branch on the object's shape.
 
 use std::io::{self, Write};
 

@@ -1,4 +1,8 @@
 //! A listing as prefixes, each with a run of tabulated endings.
+//!
+//! A word is packed with U as 1, so a prefix and an ending join by one addition. The prefix's height picks
+//! the table of endings, which is in listing order. After a stem's last word, one ordinary step of the
+//! generator, done on the bits, gives the first word of the next stem and so the next prefix.
 
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -22,7 +26,7 @@ pub(super) const TAIL: Range<usize> = 7..15;
 #[derive(Debug, Clone, Default)]
 pub(super) struct Endings {
     pub(super) words: Vec<u16>,
-    /// The same in whole vectors, the last one padded.
+    /// The packed endings in whole vectors, the last one padded.
     pub(super) vectors: Vec<[u16; 16]>,
     /// What each adds to the last 16 digits of its prefix's tuple.
     pub(super) digits: Vec<[u8; 16]>,

@@ -13,7 +13,7 @@ pub struct TupleBlock<'a> {
 }
 
 impl<'a> TupleBlock<'a> {
-    /// The digits of all its tuples, each tuple's final 0 included.
+    /// The digits of all the block's tuples, each tuple's final 0 included.
     #[inline]
     pub fn digits(&self) -> &'a [u8] {
         self.digits
@@ -49,11 +49,11 @@ impl<'a> TupleBlock<'a> {
 pub struct TupleBlocks {
     nodes: usize,
     backend: Backend,
-    source: Source,
+    maker: Maker,
 }
 
 #[derive(Debug)]
-enum Source {
+enum Maker {
     Tuned(Stems, Box<Rows>),
     General(Box<Listing<OrderedTree>>, Vec<u8>),
 }
@@ -66,11 +66,11 @@ impl Listing<OrderedTree> {
     pub fn tuple_blocks(&self) -> Result<TupleBlocks, SizeError> {
         let nodes = self.size();
         SizeError::at_most(nodes, MAX_BLOCK_NODES, "blocks of tuples")?;
-        let source = match Stems::new(self, MAX_PACKED_SEMILENGTH) {
-            Some(stems) => Source::Tuned(stems, Box::new(Rows::new(nodes))),
-            None => Source::General(Box::new(self.clone()), Vec::new()),
+        let maker = match Stems::new(self, MAX_PACKED_SEMILENGTH) {
+            Some(stems) => Maker::Tuned(stems, Box::new(Rows::new(nodes))),
+            None => Maker::General(Box::new(self.clone()), Vec::new()),
         };
-        Ok(TupleBlocks { nodes, backend: self.backend(), source })
+        Ok(TupleBlocks { nodes, backend: self.backend(), maker })
     }
 }
 
@@ -99,8 +99,8 @@ impl TupleBlocks {
     #[inline(always)]
     fn fill(&mut self) -> Option<TupleBlock<'_>> {
         let nodes = self.nodes;
-        let digits = match &mut self.source {
-            Source::Tuned(stems, rows) => {
+        let digits = match &mut self.maker {
+            Maker::Tuned(stems, rows) => {
                 let stem = stems.next()?;
                 let mut prefix = [0; MAX_PACKED_SEMILENGTH + 1];
                 stem.write_digits(&mut prefix);
@@ -109,7 +109,7 @@ impl TupleBlocks {
                     row.iter_mut().rev().zip(digits).for_each(|(out, digit)| *out = digit);
                 })
             }
-            Source::General(listing, buffer) => step_through(listing, buffer)?,
+            Maker::General(listing, buffer) => step_through(listing, buffer)?,
         };
         Some(TupleBlock { digits, nodes })
     }

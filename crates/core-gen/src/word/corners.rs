@@ -24,7 +24,7 @@ fn of_valleys(len: usize, valleys: impl Iterator<Item = Corner>) -> Steps {
     steps
 }
 
-/// The new valleys have for U the counts of D that no old one has, and for D those of U.
+/// The new valleys have for U the counts of D that no old one has, and for D the counts of U.
 pub(super) fn lalanne_kreweras(steps: &[Step]) -> Steps {
     let mut is_taken = Few::from_elem([false; 2], steps.len() / 2);
     for [ups, downs] in corners(steps, Down) {

@@ -72,7 +72,7 @@ impl Map {
         Self::RskInverse,
     ];
 
-    /// Its name on the command line, such as `zeta-inverse`.
+    /// The map's name on the command line, such as `zeta-inverse`.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Reverse => "reverse",
@@ -140,7 +140,7 @@ impl Map {
             Self::ZetaInverse => from_level_order(&Code::Degree.tuple(&reverse(steps))),
             Self::Recode => Code::Degree.steps(&Code::Contour.tuple(steps)),
             Self::RecodeInverse => Code::Contour.steps(&Code::Degree.tuple(steps)),
-            // These serve small words too, and so do not allocate for them.
+            // These functions serve small words too, and so do not allocate for them.
             Self::LalanneKreweras => return corners::lalanne_kreweras(steps),
             Self::PeaksToValleys => return corners::peaks_to_valleys(steps),
             Self::PeaksToValleysInverse => return corners::valleys_to_peaks(steps),

@@ -1,7 +1,7 @@
 use std::cmp::Ordering;
 
 use super::heights;
-use crate::__private::{Few, Law, Product};
+use crate::__private::{Few, KnownDistribution, Product};
 use crate::packed::Packed;
 use crate::{BigStatistic, CountError, DyckWord, Statistic, Step};
 
@@ -16,19 +16,21 @@ use crate::{BigStatistic, CountError, DyckWord, Statistic, Step};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub trait WordStatistics: AsRef<DyckWord> + Sized + 'static {
-    /// Those that fit 64 bits, by name.
+    /// The statistics that fit 64 bits, by name.
     const WORD_STATISTICS: &'static [Statistic<Self>] = &[
-        Statistic::new("area", Self::area).by(Law::Area),
-        Statistic::new("bounce", Self::bounce).by(Law::AreaPartner),
-        Statistic::new("dinv", Self::dinv).by(Law::AreaPartner),
-        Statistic::new("major-index", Self::major_index).by(Law::MajorIndex),
-        Statistic::new("height", Self::height).by(Law::Height),
-        Statistic::new("peaks", Self::peaks).by(Law::Peaks),
-        Statistic::new("valleys", Self::valleys).by(Law::Valleys),
-        Statistic::new("returns", Self::returns).by(Law::Returns),
-        Statistic::new("initial-rises", Self::initial_rises).by(Law::Returns),
-        Statistic::new("double-rises", Self::double_rises).by(Law::Valleys),
-        Statistic::new("first-return", Self::first_return).by(Law::FirstReturn).on_request(),
+        Statistic::new("area", Self::area).by(KnownDistribution::Area),
+        Statistic::new("bounce", Self::bounce).by(KnownDistribution::AreaPartner),
+        Statistic::new("dinv", Self::dinv).by(KnownDistribution::AreaPartner),
+        Statistic::new("major-index", Self::major_index).by(KnownDistribution::MajorIndex),
+        Statistic::new("height", Self::height).by(KnownDistribution::Height),
+        Statistic::new("peaks", Self::peaks).by(KnownDistribution::Peaks),
+        Statistic::new("valleys", Self::valleys).by(KnownDistribution::Valleys),
+        Statistic::new("returns", Self::returns).by(KnownDistribution::Returns),
+        Statistic::new("initial-rises", Self::initial_rises).by(KnownDistribution::Returns),
+        Statistic::new("double-rises", Self::double_rises).by(KnownDistribution::Valleys),
+        Statistic::new("first-return", Self::first_return)
+            .by(KnownDistribution::FirstReturn)
+            .on_request(),
         Statistic::new("pyramid-weight", Self::pyramid_weight).on_request(),
         Statistic::new("centered-tunnels", Self::centered_tunnels).on_request(),
         Statistic::new("left-tunnels", Self::left_tunnels).on_request(),
@@ -111,7 +113,7 @@ pub trait WordStatistics: AsRef<DyckWord> + Sized + 'static {
         std::iter::from_fn(|| Some(runs.next()?.min(runs.next()?) as u64)).sum()
     }
 
-    /// The pairs of a U and its D whose midpoint is that of the word.
+    /// The pairs of a U and its D whose midpoint is the midpoint of the word.
     fn centered_tunnels(&self) -> u64 {
         tunnels(self.as_ref().steps(), Ordering::Equal)
     }

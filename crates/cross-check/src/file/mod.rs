@@ -100,7 +100,7 @@ impl FileCheck {
         self.require_substance(&parts, rows.guesswork(), |it| {
             !it.sizes.is_empty() && it.sizes.iter().all(|it| it.expected <= UBig::ONE)
         })?;
-        Ok(report(parts, Vec::new(), rows.skipped(), rows.notes(), assumed))
+        Ok(report(parts, Vec::new(), rows.skipped(), rows.reading_notes(), assumed))
     }
 
     /// Checks that the samples of each size are uniform. A size that is far rarer than the
@@ -123,7 +123,7 @@ impl FileCheck {
         };
         let absent = self.sizes.clone().into_iter().flatten().filter(is_absent).take(EXAMPLES);
         let faults = absent.map(|size| SizeFault::Absent { size }).collect();
-        Ok(report(parts, faults, rows.skipped(), rows.notes(), assumed))
+        Ok(report(parts, faults, rows.skipped(), rows.reading_notes(), assumed))
     }
 
     /// Checks that the pairs are a bijection to `to`.
@@ -166,7 +166,7 @@ impl FileCheck {
         })?;
         let faults = self.size_faults(parts.iter().flat_map(|it| coverage(&it.report)));
         let assumed = trust::assumed(&parts, rows.guesswork().joined_lists, 0);
-        Ok(report(parts, faults, rows.skipped(), rows.notes(), assumed))
+        Ok(report(parts, faults, rows.skipped(), rows.reading_notes(), assumed))
     }
 
     /// Sizes that were asked for need no more substance than they have.
@@ -210,8 +210,10 @@ fn report<R>(
     parts: Vec<Part<R>>,
     size_faults: Vec<SizeFault>,
     skipped: &Skipped,
-    notes: Vec<String>,
+    reading_notes: Vec<String>,
     assumed: Vec<String>,
 ) -> FileReport<R> {
-    FileReport { parts, size_faults, skipped: skipped.clone(), notes, assumed }
+    let mut notes = reading_notes.clone();
+    notes.extend((skipped.count > 0).then(|| skipped.to_string()));
+    FileReport { parts, size_faults, skipped: skipped.clone(), notes, reading_notes, assumed }
 }

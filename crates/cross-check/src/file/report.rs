@@ -14,9 +14,9 @@ use crate::{Coverage, Report};
 pub struct Part<R> {
     /// The file's [parts](catalan_notation::Row::part) that it is made of.
     pub numbers: RangeInclusive<usize>,
-    /// The line of its first row.
+    /// The line of the part's first row.
     pub line: u64,
-    /// Its key, label or heading, if it is one part and has any.
+    /// The part's key, label or heading, if it is one part and has any.
     pub label: Option<String>,
     /// The verdict.
     pub report: R,
@@ -103,6 +103,8 @@ pub struct FileReport<R> {
     pub skipped: Skipped,
     /// How the file was read.
     pub notes: Vec<String>,
+    /// The notes, but for the one on skipped lines, which the verdict shows itself.
+    pub reading_notes: Vec<String>,
     /// What the verdict takes for granted: that it joined lists, split the input into several
     /// listings, or found several sizes among samples. A pass says so in its first line.
     pub assumed: Vec<String>,

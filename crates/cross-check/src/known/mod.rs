@@ -34,7 +34,7 @@ pub(crate) fn routes(from: FamilyKind, to: FamilyKind, most_maps: usize) -> Vec<
     [Route::to(to)].into_iter().chain(named).chain(all).unique().collect()
 }
 
-/// Whether it takes a map that came with the further families.
+/// Whether the route takes a map that came with the further families.
 pub(crate) fn has_further_map(route: &Route) -> bool {
     route.maps().iter().any(|&map| map > Map::RecodeInverse)
 }

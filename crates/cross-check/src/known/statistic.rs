@@ -51,13 +51,13 @@ impl KnownStatistic {
         targets.flat_map(Measure::all).map(known).collect()
     }
 
-    /// It with the constant that makes it give `value` for `object`.
+    /// This statistic, shifted by the constant that makes it give `value` for `object`.
     pub(crate) fn through(&self, object: &Object, value: &IBig) -> Option<Self> {
         let offset = (value - self.near(object, value)?).try_into().ok()?;
         Some(Self { offset, ..self.clone() })
     }
 
-    /// Its value, unless that is too large to be near `value`, and so not worth working out.
+    /// The statistic's value, unless that is too large to be near `value`, and so not worth working out.
     pub(crate) fn near(&self, object: &Object, value: &IBig) -> Option<IBig> {
         let image = self.route.apply(object);
         let own = match self.measure.of(&image) {
@@ -68,14 +68,14 @@ impl KnownStatistic {
         Some(IBig::from(own) + self.offset)
     }
 
-    /// Whether it leads from one of the paper's families to a further family, map or statistic.
+    /// Whether the statistic leads from one of the paper's families to a further family, map or statistic.
     pub(crate) fn is_further(&self) -> bool {
         let [from, to] = [self.from, self.route.target()].map(|it| FamilyKind::PAPER.contains(&it));
         from && (!to || self.measure.is_on_request() || has_further_map(&self.route))
     }
 
-    /// Its place in a list of matches. Further ones come last, so that the start of the list stays
-    /// the same from one release to the next.
+    /// The statistic's place in a list of matches. Further ones come last, so that the start of the
+    /// list stays the same from one release to the next.
     pub(crate) fn complexity(&self) -> impl Ord + use<> {
         (self.route().is_some() && self.is_further(), self.route.maps().len(), self.route.code())
     }

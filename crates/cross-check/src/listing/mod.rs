@@ -188,7 +188,7 @@ impl ListingCheck {
         Ok(1 + rows.take_packed(accept))
     }
 
-    /// Whether it has met objects of the size of `object`, but not that one.
+    /// Whether the check has met objects of the size of `object`, but not that one.
     fn lacks(&self, object: &Object) -> bool {
         let tally = self.tallies.get(&object.semilength());
         tally.is_some_and(|it| !it.seen.contains(object.as_dyck_word()))

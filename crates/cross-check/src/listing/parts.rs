@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use catalan_families::UBig;
 use catalan_neighbours::StepRule;
-use catalan_notation::{Objects, ReadError};
+use catalan_notation::{Objects, Remedy};
 use itertools::Itertools;
 
 use super::subset::{Subset, explanation};
@@ -60,7 +60,8 @@ pub(super) fn settle(
     Ok(reports)
 }
 
-/// The verdict on each listing of `rows`, and what the verdicts assume. Parts in a row with no size in common make one.
+/// The verdict on each listing of `rows`, and what the verdicts assume. Parts in a row with no size in
+/// common make one.
 pub(crate) fn listings(
     (scope, rule): (Scope, Option<StepRule>),
     wanted: &Sizes,
@@ -72,7 +73,7 @@ pub(crate) fn listings(
     while let Some(row) = rows.next() {
         let row = row?;
         if let Some(invalid) = row.object.as_ref().err().filter(|it| it.is_remark()) {
-            remark = remark.or_else(|| invalid.doubt());
+            remark.get_or_insert_with(|| invalid.clone());
             continue;
         }
         if parts.last().is_none_or(|it| *it.numbers.end() != row.part) {
@@ -114,23 +115,15 @@ pub(crate) fn listings(
             }
         }
     }
-    match remark {
-        Some(ReadError::Unreadable { row, mut advice, .. }) => {
-            if let Some(part) = largest_complete(&joined) {
-                let number = part.numbers.end();
-                advice += &format!(
-                    "; part {number}, from line {}, is complete, and --part {number} has it judged alone",
-                    part.line
-                );
-            }
-            Err(ReadError::unreadable(*row, advice).into())
-        }
-        _ => {
-            trust::require_evidence(&joined, rows.guesswork())?;
-            let assumed = trust::assumed(&joined, groups + rows.guesswork().joined_lists, 0);
-            Ok((joined, assumed))
-        }
+    if let Some(row) = remark {
+        let complete = largest_complete(&joined);
+        let remedy =
+            complete.map(|it| Remedy::JudgePart { part: *it.numbers.end(), line: Some(it.line) });
+        return Err(row.refusal(remedy).into());
     }
+    trust::require_evidence(&joined, rows.guesswork())?;
+    let assumed = trust::assumed(&joined, groups + rows.guesswork().joined_lists, 0);
+    Ok((joined, assumed))
 }
 
 /// `label` without its numbers, if it is a value by which a listing may be grouped, as `2` and

@@ -14,7 +14,7 @@ use crate::{Findings, Placed, Report};
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Repeat {
-    /// Its line.
+    /// The row's line.
     pub line: u64,
     /// The object's first line. A long listing does not keep these.
     pub first_line: Option<u64>,
@@ -38,9 +38,9 @@ pub struct SizeReport {
     pub repeated: Findings<Repeat>,
     /// The rows' order, if it is one of ours. It is never a fault.
     pub order: Option<Order>,
-    /// Of transposition, rotation and shift, those that lead from each row to the next.
+    /// The rules, among transposition, rotation and shift, that lead from each row to the next.
     pub steps: Vec<StepRule>,
-    /// Those of them that lead from the last row to the first too.
+    /// The rules of `steps` that lead from the last row to the first too.
     pub cyclic_steps: Vec<StepRule>,
     /// The first two rows that break the rule that was asked for.
     pub step_fault: Option<StepFault>,
@@ -96,7 +96,7 @@ impl ListingReport {
             .collect()
     }
 
-    /// Those of them by which every size closes into a cycle.
+    /// The rules of [`steps`](Self::steps) by which every size closes into a cycle.
     pub fn cyclic_steps(&self) -> Vec<StepRule> {
         REPORTED
             .into_iter()

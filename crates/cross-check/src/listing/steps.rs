@@ -21,7 +21,7 @@ pub(super) const REPORTED: [StepRule; 3] =
 
 #[derive(Debug, Clone)]
 pub(super) struct Steps {
-    /// Those that no step has broken.
+    /// The rules that no step has broken.
     rules: Vec<StepRule>,
     required: Option<StepRule>,
     /// The first row and the last.
@@ -62,7 +62,7 @@ impl Steps {
         *last = row;
     }
 
-    /// The rules that every step obeys, and those of them that lead from the last row to the first.
+    /// The rules that every step obeys, and the rules among them that lead from the last row to the first.
     pub(super) fn obeyed(&self) -> [Vec<StepRule>; 2] {
         let rules = || self.rules.iter().copied().filter(|it| REPORTED.contains(it));
         let closes = |&rule: &StepRule| {

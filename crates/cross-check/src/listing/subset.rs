@@ -32,7 +32,7 @@ impl Traits {
         self.height = self.height.max(tree.height() as usize);
     }
 
-    /// All constraints that the trees meet: those of fewer flags first, and the tightest last.
+    /// All constraints that the trees meet: the constraints with fewer flags first, and the tightest last.
     fn constraints(&self) -> impl Iterator<Item = Constraints> {
         let most = self.degrees.last().copied().unwrap_or(0);
         let apply = move |all: Constraints, flag: u8| match flag {

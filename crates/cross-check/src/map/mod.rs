@@ -21,7 +21,7 @@ use crate::{CheckError, Coverage, Placed};
 pub struct MapCheck {
     pairs: Pairs<Object>,
     to: FamilyKind,
-    /// That of the smallest object.
+    /// The smallest object whose image is invalid, and what is wrong with the image.
     invalid_image: Option<(Object, InvalidRow)>,
 }
 

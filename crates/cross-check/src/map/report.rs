@@ -18,7 +18,7 @@ pub enum MapFault {
     InvalidImage {
         /// Whose image.
         object: Object,
-        /// What is wrong with it.
+        /// What is wrong with the image.
         image: InvalidRow,
     },
     /// An image has another semilength than its object.
@@ -26,7 +26,7 @@ pub enum MapFault {
     WrongSize {
         /// The object.
         object: Placed,
-        /// Its image.
+        /// The object's image.
         image: Object,
     },
     /// An object has two images.
@@ -98,7 +98,7 @@ pub struct MapReport {
     pub recognised: Option<Route>,
     /// SageMath's name for the map.
     pub sage_name: Option<&'static str>,
-    /// Its other names there.
+    /// The map's other names there.
     pub other_sage_names: Vec<&'static str>,
     /// FindStat's number for it, such as `Mp00030`.
     pub findstat: Option<&'static str>,

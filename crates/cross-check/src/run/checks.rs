@@ -20,6 +20,7 @@ fn reading(rows: &Objects<'_>, assumed: Vec<String>) -> Reading {
     Reading {
         notation: Some(rows.notation()),
         notes: rows.notes(),
+        reading_notes: rows.reading_notes(),
         skipped: rows.skipped().clone(),
         assumed,
     }
@@ -63,7 +64,7 @@ impl Program {
             .then(|| whole.ok_or(CheckError::NoObjects))
     }
 
-    /// Checks that it prints uniform samples of the size. The report is that of the size with the
+    /// Checks that it prints uniform samples of the size. The report is for the size with the
     /// least p-value, which is corrected for the number of sizes.
     ///
     /// # Errors

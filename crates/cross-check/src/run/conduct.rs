@@ -21,7 +21,7 @@ pub(super) trait Output: io::Read {
     /// What the run comes to, where its output came to `judged`.
     fn conduct(&mut self, judged: Judged, is_first: bool) -> Judged;
 
-    /// The end of its standard error.
+    /// The end of the program's standard error.
     fn error_lines(&mut self) -> Vec<String> {
         Vec::new()
     }
@@ -59,7 +59,7 @@ fn conduct(process: &mut Process, judged: Judged, is_first: bool) -> Judged {
         return Ok(Err(misconduct));
     }
     match status.transpose()?.filter(|status| !status.success()) {
-        // These are the shell's own: not executable, and not found.
+        // These statuses are the shell's own: not executable, and not found.
         Some(status) if is_first && matches!(status.code(), Some(126 | 127)) => {
             Err(CheckError::NotRunnable {
                 reason: error_lines(process).pop().unwrap_or(status.to_string()),

@@ -42,7 +42,7 @@ use crate::{CheckError, DEFAULT_ALPHA};
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct Program {
-    source: Source,
+    runnable: Runnable,
     family: FamilyKind,
     sizes: RangeInclusive<usize>,
     timeout: Duration,
@@ -54,7 +54,7 @@ pub struct Program {
 }
 
 #[derive(Debug, Clone)]
-enum Source {
+enum Runnable {
     Shell(String),
     Function(Function),
 }
@@ -82,7 +82,7 @@ impl Program {
         family: FamilyKind,
         sizes: RangeInclusive<usize>,
     ) -> Self {
-        Self::of(Source::Shell(command.into()), family, sizes)
+        Self::of(Runnable::Shell(command.into()), family, sizes)
     }
 
     /// A function that gives each size's output. It is fed nothing, and has no timeout.
@@ -92,14 +92,14 @@ impl Program {
         family: FamilyKind,
         sizes: RangeInclusive<usize>,
     ) -> Self {
-        Self::of(Source::Function(Function(Arc::new(function))), family, sizes)
+        Self::of(Runnable::Function(Function(Arc::new(function))), family, sizes)
     }
 
-    fn of(source: Source, family: FamilyKind, sizes: RangeInclusive<usize>) -> Self {
+    fn of(runnable: Runnable, family: FamilyKind, sizes: RangeInclusive<usize>) -> Self {
         let (timeout, fed) =
             (Duration::from_secs(60), Fed::Notation(Notation::default_for(family)));
         Self {
-            source,
+            runnable,
             family,
             sizes,
             timeout,

@@ -15,6 +15,7 @@ pub(super) struct Reading {
     /// `None` for values.
     pub(super) notation: Option<Notation>,
     pub(super) notes: Vec<String>,
+    pub(super) reading_notes: Vec<String>,
     pub(super) skipped: Skipped,
     pub(super) assumed: Vec<String>,
 }
@@ -26,24 +27,24 @@ pub(super) type Judged = Result<Result<Reading, Misconduct>, CheckError>;
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Misconduct {
-    /// It ended with an error or a signal.
+    /// The program ended with an error or a signal.
     #[error("crashed ({status})")]
     #[non_exhaustive]
     Crashed {
-        /// How it ended.
+        /// How the program ended.
         status: ExitStatus,
     },
-    /// It kept us waiting too long.
+    /// The program kept us waiting too long.
     #[error("timed out after {} s and was stopped", .timeout.as_secs_f64())]
     #[non_exhaustive]
     TimedOut {
         /// The time allowed.
         timeout: Duration,
     },
-    /// It printed far more than an answer can be.
+    /// The program printed far more than an answer can be.
     #[error("printed too much output, perhaps without end, and was stopped")]
     TooMuchOutput,
-    /// It did not print one line for each object that it was fed.
+    /// The program did not print one line for each object that it was fed.
     #[error("printed too {} lines: {printed} for the {} on its standard input", if .printed < .fed { "few" } else { "many" }, plural(.fed, "object"))]
     #[non_exhaustive]
     LineCount {
@@ -52,7 +53,7 @@ pub enum Misconduct {
         /// The lines printed.
         printed: u64,
     },
-    /// It printed no sample.
+    /// The program printed no sample.
     #[error("printed no objects")]
     NoObjects,
 }
@@ -63,9 +64,9 @@ pub enum Misconduct {
 pub struct ProgramFailure {
     /// The size.
     pub size: usize,
-    /// What it did.
+    /// What the program did.
     pub misconduct: Misconduct,
-    /// The last lines of its standard error, shortened and escaped.
+    /// The last lines of the program's standard error, shortened and escaped.
     pub stderr: Vec<String>,
 }
 
@@ -76,15 +77,17 @@ pub struct ProgramFailure {
 pub struct Run<R> {
     /// The sizes that passed.
     pub passed: Vec<usize>,
-    /// The verdict on what it printed, or how it failed to print anything that can be judged.
+    /// The verdict on what the program printed, or how it failed to print anything that can be judged.
     pub outcome: Result<R, ProgramFailure>,
-    /// How its output was read.
+    /// How the program's output was read.
     pub notes: Vec<String>,
-    /// The lines of its outputs that are not data, each numbered within its own.
+    /// The notes, but for those on skipped lines, which the verdict shows itself.
+    pub reading_notes: Vec<String>,
+    /// The lines of the program's outputs that are not data, each numbered within its own.
     pub skipped: Skipped,
     /// As [`FileReport::assumed`](crate::FileReport::assumed), for any of its outputs.
     pub assumed: Vec<String>,
-    /// Those in which its outputs were read.
+    /// The notations in which the program's outputs were read.
     #[doc(hidden)]
     pub notations: BTreeSet<Notation>,
 }

@@ -29,7 +29,7 @@ pub(super) struct Process {
     is_held: bool,
     error_tail: Arc<Mutex<VecDeque<u8>>>,
     errors_ended: Receiver<Infallible>,
-    /// How long we have waited for it. While we judge its output, it may be waiting for us.
+    /// How long we have waited for the program. While we judge its output, it may be waiting for us.
     waited: Duration,
     timeout: Duration,
     bytes_left: u64,
@@ -113,7 +113,7 @@ impl Process {
         io::Error::other("the program was stopped")
     }
 
-    /// Its status if it has ended, at which point whatever it left running is killed.
+    /// The program's status if it has ended, at which point whatever it left running is killed.
     fn poll(&mut self) -> io::Result<Option<ExitStatus>> {
         let status = self.child.try_wait()?;
         if status.is_some() {

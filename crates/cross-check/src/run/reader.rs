@@ -20,7 +20,7 @@ pub(super) struct Reader {
     /// Whether the program may print every size up to the one that it is given.
     may_count_up: bool,
     scope: Scope,
-    /// That of the scope.
+    /// The semilength from which a listing tells any two notations apart.
     pub(super) telling: usize,
     /// Whether some line so far is a number.
     pub(super) has_value: bool,

@@ -1,6 +1,5 @@
 //! Running a program at each size, until the first that fails.
 
-use std::collections::BTreeSet;
 use std::io::Read;
 
 use catalan_families::SizeError;
@@ -8,10 +7,10 @@ use catalan_notation::Skipped;
 use itertools::Itertools;
 
 use super::conduct::Output;
-use super::outcome::Judged;
+use super::outcome::{Judged, Reading};
 use super::process::Process;
 use super::reader::Reader;
-use super::{Fed, Program, ProgramFailure, Run, Source};
+use super::{Fed, Program, ProgramFailure, Run, Runnable};
 use crate::CheckError;
 use crate::error::semilength;
 use crate::findings::sizes;
@@ -65,23 +64,17 @@ impl Program {
             .zip(held.iter().map(|it| it.held()));
         task.reader.settle(outputs.collect_vec().into_iter())?;
         // A program may mean to print the smaller sizes too. A function that returns them has a bug.
-        if matches!(self.source, Source::Function(_)) {
+        if matches!(self.runnable, Runnable::Function(_)) {
             task.reader.forbid_counting_up();
         }
 
-        let (mut held, mut notes, mut notations) = (held.into_iter(), Vec::new(), BTreeSet::new());
-        let (mut passed, mut outcome, mut skipped) = (Vec::new(), Ok(()), Skipped::default());
-        let mut assumed = Vec::new();
+        let (mut held, mut readings) = (held.into_iter(), Vec::new());
+        let (mut passed, mut outcome) = (Vec::new(), Ok(()));
         for size in sizes {
             let (mut process, mut passes) = (held.next().map_or_else(|| start(size), Ok)?, false);
             let judged = (task.judge)(size, &mut task.reader, &mut process, &mut passes);
             match process.conduct(judged, passed.is_empty())? {
-                Ok(found) => {
-                    skipped.append(&found.skipped);
-                    notations.extend(found.notation);
-                    notes.push((size, found.notes));
-                    assumed.push((size, found.assumed));
-                }
+                Ok(reading) => readings.push((size, reading)),
                 Err(misconduct) => {
                     let stderr = process.error_lines();
                     outcome = Err(ProgramFailure { size, misconduct, stderr });
@@ -92,13 +85,16 @@ impl Program {
             }
             passed.push(size);
         }
+        let mut skipped = Skipped::default();
+        readings.iter().for_each(|it| skipped.append(&it.1.skipped));
         Ok(Run {
             passed,
             outcome,
-            notes: merged(&notes),
+            notes: merged(&readings, |it| &it.notes),
+            reading_notes: merged(&readings, |it| &it.reading_notes),
             skipped,
-            assumed: merged(&assumed),
-            notations,
+            assumed: merged(&readings, |it| &it.assumed),
+            notations: readings.iter().filter_map(|it| it.1.notation).collect(),
         })
     }
 
@@ -136,9 +132,9 @@ impl Program {
         let count = if pairs > telling { count } else { count.min(10_000) };
         let rows = most_rows.unwrap_or(count.saturating_mul(2));
         let most_bytes = rows.saturating_mul(row_bytes).saturating_add(OTHER_BYTES);
-        let command = match &self.source {
-            Source::Shell(command) => command.replace("{n}", &size.to_string()),
-            Source::Function(function) => return Ok(Box::new(function.call(size, most_bytes))),
+        let command = match &self.runnable {
+            Runnable::Shell(command) => command.replace("{n}", &size.to_string()),
+            Runnable::Function(function) => return Ok(Box::new(function.call(size, most_bytes))),
         };
         // A grammar may give two parses to any object, and then the program is not at fault.
         if is_fed && matches!(self.fed, Fed::Grammar(_)) {
@@ -151,16 +147,17 @@ impl Program {
 }
 
 /// Each note once, with the sizes for which it holds unless that is all of them.
-fn merged(by_size: &[(usize, Vec<String>)]) -> Vec<String> {
+fn merged(by_size: &[(usize, Reading)], notes: fn(&Reading) -> &Vec<String>) -> Vec<String> {
     let with_sizes = |note: &String| {
-        let holding = by_size.iter().filter(|it| it.1.contains(note)).map(|it| it.0).collect_vec();
+        let holding =
+            by_size.iter().filter(|it| notes(&it.1).contains(note)).map(|it| it.0).collect_vec();
         if holding.len() == by_size.len() {
             note.clone()
         } else {
             format!("{}: {note}", sizes(holding))
         }
     };
-    by_size.iter().flat_map(|it| &it.1).unique().map(with_sizes).collect()
+    by_size.iter().flat_map(|it| notes(&it.1)).unique().map(with_sizes).collect()
 }
 
 impl Run<()> {
@@ -172,7 +169,7 @@ impl Run<()> {
             Ok(()) => Ok(report()?),
             Err(failure) => Err(failure),
         };
-        let Run { passed, notes, skipped, assumed, notations, .. } = self;
-        Ok(Run { passed, outcome, notes, skipped, assumed, notations })
+        let Run { passed, notes, reading_notes, skipped, assumed, notations, .. } = self;
+        Ok(Run { passed, outcome, notes, reading_notes, skipped, assumed, notations })
     }
 }

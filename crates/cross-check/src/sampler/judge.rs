@@ -6,7 +6,7 @@
 use catalan_families::{Code, Family, Object, Parentheses};
 use itertools::Itertools;
 
-use super::laws::{LAWS, ln_catalan};
+use super::chances::{TESTED, ln_catalan};
 use super::{Draws, SamplerReport, Sensitivity, Tally, key, reference, tails};
 use crate::findings::{plural, shown};
 use crate::{CheckError, Report};
@@ -16,7 +16,7 @@ const GROUPS: f64 = 3.0;
 /// The draws an object that Pearson's test needs.
 const ENOUGH_DRAWS: f64 = 10.0;
 
-/// Each statistic is cut where its law first reaches these shares.
+/// Each statistic is cut where its distribution first reaches these shares.
 pub(super) const CUTS: [f64; 9] = [1e-4, 0.01, 0.1, 0.3, 0.5, 0.7, 0.9, 0.99, 0.9999];
 
 /// A pass must rule out an event of chance 1/2 having this chance instead.
@@ -139,9 +139,9 @@ fn extremes(report: &SamplerReport, objects: f64) -> impl Iterator<Item = Test> 
 /// An exact two-sided test of how often each statistic is at most each of its cuts.
 fn events(tally: &Tally, semilength: usize, samples: u64) -> Vec<Test> {
     let mut tests = Vec::new();
-    for (index, law) in LAWS.iter().enumerate() {
+    for (index, tested) in TESTED.iter().enumerate() {
         let mut sum = 0.0;
-        let shares = (law.chances)(semilength as u64)
+        let shares = (tested.chances)(semilength as u64)
             .into_iter()
             .map(|chance| (sum += chance, sum).1)
             .collect_vec();
@@ -157,7 +157,7 @@ fn events(tally: &Tally, semilength: usize, samples: u64) -> Vec<Test> {
             let expected = share * samples as f64;
             let seen = format!(
                 "`{}` of the tree's {code} word was at most {cut} in {}, against {expected:.1} expected",
-                law.name,
+                tested.name,
                 plural(hits, "sample")
             );
             tests.push((2.0 * tail, seen));

@@ -1,7 +1,7 @@
 //! Is a sampler uniform?
 
+mod chances;
 mod judge;
-mod laws;
 mod parts;
 mod reference;
 mod report;
@@ -12,7 +12,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use catalan_families::{Code, Constraints, DyckWord, FamilyKind, Object};
 use catalan_notation::InvalidRow;
-use laws::LAWS;
+use chances::TESTED;
 pub(crate) use parts::samples;
 pub use report::{Draws, SamplerReport, Sensitivity};
 
@@ -31,8 +31,8 @@ struct Tally {
     most_drawn: Option<Draws>,
     /// How often a sample of this size came first, or after one of another size.
     blocks: u64,
-    /// By code and law, how often each value came.
-    values: [[BTreeMap<u64, u64>; LAWS.len()]; 2],
+    /// By code and tested statistic, how often each value came.
+    values: [[BTreeMap<u64, u64>; TESTED.len()]; 2],
 }
 
 impl Tally {
@@ -40,9 +40,10 @@ impl Tally {
         let tree = object.to_tree();
         for (code, values) in Code::ALL.iter().zip(&mut self.values) {
             let word = code.encode(&tree);
-            LAWS.iter()
+            TESTED
+                .iter()
                 .zip(values)
-                .for_each(|(law, values)| *values.entry((law.of)(&word)).or_default() += 1);
+                .for_each(|(tested, values)| *values.entry((tested.of)(&word)).or_default() += 1);
         }
     }
 }

@@ -1,13 +1,13 @@
-//! Tests of statistics under constraints, where their laws have no closed form: the samples are
+//! Tests of statistics under constraints, where their distributions have no closed form: the samples are
 //! compared with some of our own exact sampler, by Fisher's exact test.
 
-use catalan_families::{Code, Object, SeededRng};
+use catalan_families::{Code, Method, SeededRng};
 use itertools::Itertools;
 use statrs::function::factorial::ln_binomial;
 
 use super::Tally;
+use super::chances::TESTED;
 use super::judge::{CUTS, Test};
-use super::laws::LAWS;
 use crate::CheckError;
 use crate::findings::plural;
 use crate::scope::Scope;
@@ -17,7 +17,7 @@ pub(super) fn ours(samples: u64) -> u64 {
     (4 * samples).min(20_000)
 }
 
-/// So many samples against an exact law would show as much.
+/// So many samples against an exact distribution would show as much.
 pub(super) fn worth(samples: u64) -> u64 {
     samples * ours(samples) / (samples + ours(samples))
 }
@@ -40,7 +40,7 @@ pub(super) fn events(
     scope: &Scope,
     semilength: usize,
 ) -> Result<Vec<Test>, CheckError> {
-    let (samples, words) = (tally.rows.count, scope.words(semilength)?);
+    let (samples, set) = (tally.rows.count, scope.set(semilength)?);
     // With a fixed seed, one unlucky draw of ours would fail many right samplers.
     let seed = tally.draws.iter().fold(0, |seed: u64, (key, times)| {
         seed.wrapping_add((key[0] ^ 0x9E37_79B9_7F4A_7C15).wrapping_mul(times * times))
@@ -48,11 +48,11 @@ pub(super) fn events(
     let (mut both, rng) =
         (Tally { values: tally.values.clone(), ..Tally::default() }, &mut SeededRng::new(seed));
     for _ in 0..ours(samples) {
-        both.measure(&Object::from_dyck_word(scope.family, words.sample(rng)?.into()));
+        both.measure(&set.sample(Method::Uniform, rng)?);
     }
     let (all, mut tests) = (samples + ours(samples), Vec::new());
-    for ((code, name), (index, law)) in
-        Code::ALL.iter().enumerate().cartesian_product(LAWS.iter().enumerate())
+    for ((code, name), (index, tested)) in
+        Code::ALL.iter().enumerate().cartesian_product(TESTED.iter().enumerate())
     {
         let mut sum = 0;
         let below = both.values[code][index]
@@ -67,7 +67,7 @@ pub(super) fn events(
             let expected = (marked - hits) as f64 * samples as f64 / ours(samples) as f64;
             let seen = format!(
                 "`{}` of the tree's {name} word was at most {cut} in {}, against about {expected:.0} expected",
-                law.name,
+                tested.name,
                 plural(hits, "sample")
             );
             tests.push((2.0 * fisher(hits, samples, marked, all), seen));

@@ -13,7 +13,7 @@ use crate::{Findings, Placed, Report};
 pub struct Draws {
     /// The object.
     pub object: Object,
-    /// How often it came.
+    /// How often the object came.
     pub times: u64,
 }
 

@@ -50,7 +50,7 @@ pub(super) fn detectable(trials: u64, chance: f64, level: f64) -> Option<f64> {
 pub(super) fn evenness(counts: impl Iterator<Item = u64>, samples: u64, objects: f64) -> f64 {
     let squares: u128 = counts.map(|count| u128::from(count).pow(2)).sum();
     let statistic = squares as f64 * objects / samples as f64 - samples as f64;
-    ChiSquared::new(objects - 1.0).map_or(1.0, |law| law.sf(statistic.max(0.0)))
+    ChiSquared::new(objects - 1.0).map_or(1.0, |it| it.sf(statistic.max(0.0)))
 }
 
 /// The repeats to expect among `samples`, where each object has `chance`.
@@ -71,22 +71,22 @@ pub(super) fn repeats_at_least(repeats: u64, samples: u64, chance: f64) -> f64 {
     if samples > 50_000 || bound < NEGLIGIBLE.sqrt() {
         return bound;
     }
-    // `law[i]` is the chance of `least + i` repeats so far.
-    let (mut least, mut law) = (0, vec![1.0]);
+    // `chances[i]` is the chance of `least + i` repeats so far.
+    let (mut least, mut chances) = (0, vec![1.0]);
     for drawn in 0..samples {
-        law.push(0.0);
-        for at in (0..law.len() - 1).rev() {
-            let again = law[at] * ((drawn - least - at as u64) as f64 * chance).min(1.0);
-            law[at + 1] += again;
-            law[at] -= again;
+        chances.push(0.0);
+        for at in (0..chances.len() - 1).rev() {
+            let again = chances[at] * ((drawn - least - at as u64) as f64 * chance).min(1.0);
+            chances[at + 1] += again;
+            chances[at] -= again;
         }
-        law.pop_if(|last| *last < NEGLIGIBLE);
-        if law[0] < NEGLIGIBLE {
-            law.remove(0);
+        chances.pop_if(|last| *last < NEGLIGIBLE);
+        if chances[0] < NEGLIGIBLE {
+            chances.remove(0);
             least += 1;
         }
     }
-    law.iter().skip(repeats.saturating_sub(least) as usize).sum::<f64>().abs().min(1.0)
+    chances.iter().skip(repeats.saturating_sub(least) as usize).sum::<f64>().abs().min(1.0)
 }
 
 #[cfg(test)]
@@ -122,7 +122,7 @@ mod tests {
         assert!(is_near(repeats_at_least(3, 4, 0.1), 0.001));
         assert!(is_near(repeats_at_least(290, 300, 0.1), 1.0));
         assert!(is_near(expected_repeats(3, 0.5), 1.25));
-        // Poisson's law of mean 5 has 0.0137 here, and Chernoff's bound is e^6 (5/11)^11.
+        // Poisson's distribution of mean 5 has 0.0137 here, and Chernoff's bound is e^6 (5/11)^11.
         assert!((repeats_at_least(11, 10_000, 1e-7) - 0.0137).abs() < 2e-4);
         assert!((repeats_at_least(11, 50_000, 4e-9) - 0.0137).abs() < 2e-4);
         assert!((repeats_at_least(11, 100_000, 1e-9) - 0.0690).abs() < 1e-3);

@@ -33,7 +33,8 @@ fn large_distributions_add_up_to_catalan_or_are_refused() {
     for (&family, n) in iproduct!(FamilyKind::ALL, [50, 20_000]) {
         for name in family.statistic_names() {
             let counts = Distribution::new(family, n + family.min_size(), name).unwrap().counts();
-            let has_no_formula = Measure::find(family, name).unwrap().law().is_none();
+            let has_no_formula =
+                Measure::find(family, name).unwrap().known_distribution().is_none();
             let expected = Parentheses::count_big(n).ok().filter(|_| n == 50 && !has_no_formula);
             assert_eq!(
                 counts.ok().map(|it| it.values().sum::<UBig>()),

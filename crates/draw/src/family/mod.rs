@@ -23,10 +23,10 @@ trait Drawn {
     /// `None` for a family whose picture is no graph.
     const GRAPH: Option<Graph>;
 
-    /// Its vector figure.
+    /// The object's vector figure.
     fn figure(object: &Object, palette: Palette) -> Scene;
 
-    /// Its picture in box-drawing characters.
+    /// The object's picture in box-drawing characters.
     fn text(object: &Object, canvas: &mut Canvas);
 }
 

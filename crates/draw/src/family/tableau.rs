@@ -55,7 +55,7 @@ fn columns(object: &Object) -> Vec<[usize; 2]> {
     Tableau::from_dyck_word(object.as_dyck_word().clone()).columns().map(Into::into).collect()
 }
 
-/// Those of the largest entry.
+/// The number of digits of the largest entry.
 fn digits(object: &Object) -> usize {
     (2 * object.size()).to_string().len()
 }

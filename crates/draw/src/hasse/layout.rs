@@ -5,7 +5,7 @@
 
 use itertools::Itertools;
 
-/// That of a node.
+/// The radius of a node.
 pub(super) const RADIUS: i64 = 10;
 
 /// The step across, and the height of half a level.

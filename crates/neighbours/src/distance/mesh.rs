@@ -7,7 +7,7 @@ use crate::ends::{Chord, bases};
 /// The diagonal that is taken out, and the one that is put in.
 pub(super) type Flip = [Chord; 2];
 
-/// For each chord, the apex of the triangle between its ends and that of the one outside them.
+/// For each chord, the apex of the triangle between its ends and the apex of the triangle outside them.
 #[derive(Debug)]
 pub(super) struct Mesh(HashMap<Chord, [Option<u32>; 2]>);
 

@@ -1,4 +1,10 @@
 //! The fewest rotations between two binary trees, which are flips between two triangulations.
+//!
+//! Two facts of Sleator, Tarjan and Thurston make the problem smaller. A shortest path never flips a
+//! diagonal that both triangulations have, so the polygon is cut along those into independent pieces.
+//! And a flip that makes a diagonal of the other triangulation is on some shortest path, so it is taken
+//! at once, which cuts the piece again. `settle` does both, on a `Mesh` of any size. What is left has no
+//! such flip, and `search` finds its distance by trying flips, within limits of time and memory.
 
 mod mesh;
 mod pair;

@@ -22,7 +22,7 @@ impl Turn {
 
 #[derive(Debug, Clone)]
 pub(super) struct Pair {
-    /// The vertices that it has. Neighbours outside them mean nothing.
+    /// The vertices that the piece has. Neighbours outside them mean nothing.
     vertices: u64,
     neighbours: [[u64; MOST_VERTICES]; 2],
 }

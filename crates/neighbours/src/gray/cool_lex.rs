@@ -6,7 +6,8 @@ use core_gen::Step::{self, Down, Up};
 #[derive(Debug, Clone)]
 pub(super) struct CoolLex {
     pub(super) steps: Vec<Step>,
-    /// The places of the U in the first DU, and of the first D. At the start both are that of the last U.
+    /// The places of the U in the first DU, and of the first D. At the start both are the place of the
+    /// last U.
     rise: usize,
     fall: usize,
 }
@@ -37,7 +38,7 @@ impl CoolLex {
     }
 }
 
-/// The same on the bits of a word, with each place as its bit. The semilength is 2 to 32.
+/// The same Gray code on the bits of a word, with each place as its bit. The semilength is 2 to 32.
 #[inline(always)]
 pub(super) fn for_each_word(semilength: usize, mut visit: impl FnMut(u64)) {
     let second = 1_u64 << (2 * semilength - 2);

@@ -47,19 +47,19 @@ pub enum Move {
     /// One step of the own word has moved to place 1, and those between have moved on by one.
     #[non_exhaustive]
     Shift {
-        /// The place that it had.
+        /// The place that the step had.
         from: usize,
     },
     /// A node of the binary tree has risen above its parent. Nodes are numbered in inorder, from 0.
     #[non_exhaustive]
     Rotation {
-        /// That node.
+        /// The node whose parent has changed.
         raised: usize,
-        /// The parent that it had.
+        /// The parent that the node had.
         lowered: usize,
         /// The diagonal that the triangulation has lost.
         removed: (usize, usize),
-        /// The one that it has gained.
+        /// The diagonal that the triangulation has gained.
         added: (usize, usize),
     },
 }
@@ -68,7 +68,7 @@ impl Gray {
     /// Every code.
     pub const ALL: &'static [Self] = &[Self::Transposition, Self::CoolLex, Self::Rotation];
 
-    /// The rule that each of its moves obeys.
+    /// The rule that each of the Gray code's moves obeys.
     pub const fn rule(self) -> StepRule {
         match self {
             Self::Transposition => StepRule::Transposition,
@@ -77,7 +77,7 @@ impl Gray {
         }
     }
 
-    /// Its name on the command line.
+    /// The Gray code's name on the command line.
     pub const fn name(self) -> &'static str {
         self.rule().name()
     }
@@ -101,7 +101,8 @@ impl Gray {
     }
 
     /// Shows `visit` each Dyck word of `semilength` in this order, packed as by
-    /// [`DyckWord::to_packed`](core_gen::DyckWord::to_packed). This is the fastest form. By rotations they are the binary trees' words.
+    /// [`DyckWord::to_packed`](core_gen::DyckWord::to_packed). This is the fastest form. By rotations
+    /// they are the binary trees' words.
     ///
     /// ```
     /// let mut words = Vec::new();
@@ -169,7 +170,7 @@ pub struct GrayListing<F> {
 }
 
 impl<F: Family> GrayListing<F> {
-    /// The object at which it stands: the first, or else the last that it has moved to.
+    /// The object at which the listing stands: the first, or else the last that it has moved to.
     pub fn current(&self) -> F {
         match &self.engine {
             Engine::Transpositions(_, steps) | Engine::CoolLex(CoolLex { steps, .. }) => {

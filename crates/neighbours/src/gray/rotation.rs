@@ -12,7 +12,7 @@ const NONE: u32 = u32::MAX;
 struct Node {
     parent: u32,
     children: [u32; 2],
-    /// The first node of its subtree.
+    /// The first node of the node's subtree.
     start: u32,
     is_rising: bool,
 }
@@ -72,7 +72,7 @@ impl Rotations {
     }
 }
 
-/// The same with the word kept in bits. The semilength is 2 to 32.
+/// The same Gray code with the word kept in bits. The semilength is 2 to 32.
 #[inline(always)]
 pub(super) fn for_each_word(semilength: usize, mut visit: impl FnMut(u64)) {
     let mut tree = Rotations::new(semilength);

@@ -35,13 +35,13 @@ impl Fork {
         }
     }
 
-    /// Where its first half starts.
+    /// Where the fork's first half starts.
     #[inline(always)]
     fn first(self) -> Self {
         self.after(if self.is_forward { Up } else { Down }, false)
     }
 
-    /// Where its second half starts.
+    /// Where the fork's second half starts.
     #[inline(always)]
     fn second(self) -> Self {
         self.after(if self.is_forward { Down } else { Up }, true)
@@ -100,7 +100,7 @@ impl Transpositions {
 /// The up steps of the endings whose moves are tabulated.
 const TABULATED: u32 = 4;
 
-/// The same on the bits of a word. The semilength is 2 to 32.
+/// The same Gray code on the bits of a word. The semilength is 2 to 32.
 #[inline(always)]
 pub(super) fn for_each_word(semilength: usize, mut visit: impl FnMut(u64)) {
     let ups = TABULATED.min(semilength as u32 - 1);

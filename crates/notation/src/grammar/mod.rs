@@ -87,7 +87,7 @@ impl Grammar {
         Ok(Self { family, rules: Arc::new(rules) })
     }
 
-    /// The family whose objects it spells.
+    /// The family whose objects the grammar spells.
     pub fn family(&self) -> FamilyKind {
         self.family
     }

@@ -113,9 +113,9 @@ const NO_SUBTREES: List = 0;
 #[derive(Debug, Clone, Copy)]
 struct Item {
     state: u32,
-    /// Where its alternative began, as an index into `Chart::places`.
+    /// Where the item's alternative began, as an index into `Chart::places`.
     origin: u32,
-    /// The subtrees that its alternative has had so far.
+    /// The subtrees that the item's alternative has had so far.
     subtrees: List,
 }
 

@@ -45,7 +45,7 @@ pub(super) struct Rules {
 }
 
 impl Alternative {
-    /// The subtrees that it must have.
+    /// The subtrees that the alternative must have.
     pub(super) fn subtrees(&self) -> usize {
         self.symbols.iter().filter(|it| **it == Symbol::Subtree).count()
     }
@@ -58,7 +58,8 @@ impl Alternative {
         self.symbols.iter().all(|it| *it == Symbol::Space)
     }
 
-    /// Whether it lets a tree be spelt as just its one subtree is, or lets empty subtrees pile up.
+    /// Whether the alternative lets a tree be spelt as just its one subtree is, or lets empty subtrees
+    /// pile up.
     fn is_endless(&self, may_be_empty: bool) -> bool {
         let has_text =
             |symbols: &[Symbol]| symbols.iter().any(|it| matches!(it, Symbol::Terminal(_)));

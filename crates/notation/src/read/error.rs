@@ -5,6 +5,7 @@ use std::io;
 use catalan_families::FamilyKind;
 use catalan_families::limits::MAX_SIZE;
 
+use super::Remedy;
 use super::decode::LONGEST_LINE;
 use super::doubt::Doubt;
 use crate::excerpt::{around, excerpt};
@@ -44,13 +45,13 @@ impl InvalidRow {
         Self { doubt: Some(doubt), ..self }
     }
 
-    /// Whether it may be no row at all, so that picking other rows settles the doubt.
+    /// Whether the row may be no row at all, so that picking other rows settles the doubt.
     #[doc(hidden)]
     pub fn is_remark(&self) -> bool {
         self.doubt.is_some_and(Doubt::may_be_remark)
     }
 
-    /// Whether it has the form of its notation, so that only its meaning is wrong.
+    /// Whether the row has the form of its notation, so that only its meaning is wrong.
     #[doc(hidden)]
     pub fn is_spelt(&self) -> bool {
         self.is_spelt
@@ -59,7 +60,18 @@ impl InvalidRow {
     /// The error with which a check should end, if this row is no evidence of a fault: the program
     /// has cut its list short, say, or the line may be a remark that quotes an object.
     pub fn doubt(&self) -> Option<ReadError> {
-        Some(ReadError::unreadable(self.clone(), self.doubt?.to_string()))
+        self.doubt.map(|_| self.clone().refusal(None))
+    }
+
+    /// The refusal to judge a file that has this row, with the row's doubt and then `remedy` as advice.
+    #[doc(hidden)]
+    pub fn refusal(self, remedy: Option<Remedy>) -> ReadError {
+        let advice = self.advice(remedy.as_ref().map(Remedy::to_string));
+        ReadError::Unreadable { row: self.into(), advice, remedy }
+    }
+
+    fn advice(&self, remedy: Option<String>) -> String {
+        Vec::from_iter(self.doubt.map(|it| it.to_string()).into_iter().chain(remedy)).join("; ")
     }
 
     /// The same fault, placed on `line`: for a row that was parsed on its own.
@@ -112,14 +124,12 @@ pub enum ReadError {
         line: u64,
     },
     /// Many objects were expected, but there is only a smallest one beside text that was not read.
-    #[error(
-        "line {line} reads as `{notation}` only for a size with one object, and other text was not read, so this may be chance: if you mean that size, name it with --sizes"
-    )]
+    #[error("{}", self.message(&Remedy::to_string))]
     #[non_exhaustive]
     Unconfirmed {
         /// The line of the first object.
         line: u64,
-        /// The notation that it fits.
+        /// The notation that the line fits.
         notation: Notation,
     },
     /// A row is longer than any object can be.
@@ -135,17 +145,13 @@ pub enum ReadError {
     OtherFamily {
         /// The family asked for.
         expected: FamilyKind,
-        /// The family that it holds.
+        /// The family that the file holds.
         found: FamilyKind,
         /// In which notation.
         notation: Notation,
     },
     /// Two notations give different objects.
-    #[error(
-        "this reads both as `{}` ({}) and as `{}` ({}), with different objects: choose with {}",
-        .notations[0], .notations[0].description(), .notations[1], .notations[1].description(),
-        if *.is_image { "--image-notation" } else { "--input-notation" }
-    )]
+    #[error("{}", self.message(&Remedy::to_string))]
     #[non_exhaustive]
     AmbiguousNotation {
         /// The two.
@@ -154,16 +160,14 @@ pub enum ReadError {
         is_image: bool,
     },
     /// Two columns could be meant, and differ.
-    #[error("columns {} and {} could both be meant, and they differ: choose with --column", .columns[0], .columns[1])]
+    #[error("{}", self.message(&Remedy::to_string))]
     #[non_exhaustive]
     AmbiguousColumn {
         /// The two, from 1.
         columns: [usize; 2],
     },
     /// The text is both one object and a list of them.
-    #[error(
-        "this reads both as one object and as a list of them: choose with --input-layout lines or list"
-    )]
+    #[error("{}", self.message(&Remedy::to_string))]
     AmbiguousLayout,
     /// Pairs are read, but no row has more than an object.
     #[error("no row has an image or a value beside its object")]
@@ -176,13 +180,15 @@ pub enum ReadError {
         column: usize,
     },
     /// The text fits no notation well enough for its invalid rows to count as faults.
-    #[error("cannot read {row}\n  {}\n  {:caret$}^\n{advice}", .row.excerpt, "", caret = .row.caret)]
+    #[error("{}", self.message(&Remedy::to_string))]
     #[non_exhaustive]
     Unreadable {
         /// A row that was not read, and what was expected there.
         row: Box<InvalidRow>,
         /// What the text may be, and the flags that would read it.
         advice: String,
+        /// The part of `advice` that tells what to set, as data.
+        remedy: Option<Remedy>,
     },
     /// No heading, key or label has the name asked for.
     #[error("no column, key or label is called `{}`", excerpt(.name))]
@@ -224,8 +230,49 @@ fn holding(family: FamilyKind) -> String {
 }
 
 impl ReadError {
+    /// What the user can set to get the file read, if that is known.
+    pub fn remedy(&self) -> Option<Remedy> {
+        match self {
+            Self::Unconfirmed { .. } => Some(Remedy::NameSizes),
+            Self::AmbiguousNotation { is_image: false, .. } => Some(Remedy::NameNotation),
+            Self::AmbiguousNotation { is_image: true, .. } => Some(Remedy::NameImageNotation),
+            Self::AmbiguousColumn { .. } => Some(Remedy::NameColumn),
+            Self::AmbiguousLayout => Some(Remedy::NameLayout),
+            Self::Unreadable { remedy, .. } => remedy.clone(),
+            _ => None,
+        }
+    }
+
+    /// The error's text, with its [remedy](Self::remedy) as `word` puts it.
+    pub fn message(&self, word: &dyn Fn(&Remedy) -> String) -> String {
+        let remedy = self.remedy().map(|it| word(&it));
+        let problem = match self {
+            Self::Unconfirmed { line, notation } => format!(
+                "line {line} reads as `{notation}` only for a size with one object, and other text was not read, so this may be chance"
+            ),
+            Self::AmbiguousNotation { notations, .. } => {
+                let [one, other] = notations.map(|it| format!("`{it}` ({})", it.description()));
+                format!("this reads both as {one} and as {other}, with different objects")
+            }
+            Self::AmbiguousColumn { columns: [one, other] } => {
+                format!("columns {one} and {other} could both be meant, and they differ")
+            }
+            Self::AmbiguousLayout => {
+                "this reads both as one object and as a list of them".to_owned()
+            }
+            Self::Unreadable { row, advice, .. } => {
+                let advice = if remedy.is_some() { &row.advice(remedy) } else { advice };
+                return format!(
+                    "cannot read {row}\n  {}\n  {:2$}^\n{advice}",
+                    row.excerpt, "", row.caret
+                );
+            }
+            other => return other.to_string(),
+        };
+        format!("{problem}: {}", remedy.unwrap_or_default())
+    }
+
     /// Whether the guesser has given up, so that stating the format may get the file read.
-    #[doc(hidden)]
     pub fn is_refusal(&self) -> bool {
         use ReadError::{Binary, Io, LongLine, Notation, Options, Unreadable};
         match self {
@@ -244,6 +291,6 @@ impl ReadError {
     /// [`Unreadable`](Self::Unreadable), for text that is read by other means than this crate's.
     #[doc(hidden)]
     pub fn unreadable(row: InvalidRow, advice: impl Into<String>) -> Self {
-        Self::Unreadable { row: Box::new(row), advice: advice.into() }
+        Self::Unreadable { row: Box::new(row), advice: advice.into(), remedy: None }
     }
 }

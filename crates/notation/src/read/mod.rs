@@ -7,6 +7,7 @@ mod doubt;
 mod error;
 mod guess;
 mod options;
+mod remedy;
 mod skipped;
 mod stated;
 
@@ -14,6 +15,7 @@ pub use alone::{parse_value, parse_value_big};
 use catalan_families::Object;
 pub use error::{InvalidRow, ReadError};
 pub use options::{Layout, ReadOptions};
+pub use remedy::Remedy;
 pub use skipped::{Skipped, SkippedLine};
 
 use crate::Notation;
@@ -43,6 +45,12 @@ impl<'a> Reader<'a> {
         if let Self::Guessed(rows) = self { Some(rows) } else { None }
     }
 
+    fn notes(&self) -> Vec<String> {
+        let (mut notes, skipped) = either!(self, rows => (rows.notes(), rows.skipped()));
+        notes.extend((skipped.count > 0).then(|| skipped.to_string()));
+        notes
+    }
+
     fn spelling(&self) -> &Spelling {
         either!(self, rows => rows.spelling())
     }
@@ -69,9 +77,9 @@ pub struct Guesswork {
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Row {
-    /// The line on which it starts, from 1.
+    /// The line on which the row starts, from 1.
     pub line: u64,
-    /// Its object, or why it has none.
+    /// The row's object, or why it has none.
     pub object: Result<Object, InvalidRow>,
     /// Which of the file's marked-off listings it is in, from 1.
     pub part: usize,
@@ -81,9 +89,9 @@ pub struct Row {
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Pair<T> {
-    /// The line on which it starts, from 1.
+    /// The line on which the row starts, from 1.
     pub line: u64,
-    /// Its object, or why it has none.
+    /// The row's object, or why it has none.
     pub object: Result<Object, InvalidRow>,
     /// The object's image or value, or why it has none.
     pub partner: Result<T, InvalidRow>,
@@ -103,13 +111,18 @@ impl<T> Pair<T> {
 pub struct Objects<'a>(Reader<'a>);
 
 impl Objects<'_> {
-    /// The notation in which it is read. Under a grammar, this is the family's own notation.
+    /// The notation in which the file is read. Under a grammar, this is the family's own notation.
     pub fn notation(&self) -> Notation {
         self.0.spelling().public_notation()
     }
 
     /// What a user should know of how it was read so far: a foreign notation, skipped lines.
     pub fn notes(&self) -> Vec<String> {
+        self.0.notes()
+    }
+
+    /// The [notes](Self::notes), but for the one on skipped lines.
+    pub fn reading_notes(&self) -> Vec<String> {
         either!(&self.0, rows => rows.notes())
     }
 
@@ -164,6 +177,11 @@ pub struct Pairs<'a, T>(Reader<'a>, ReadPartner<T>);
 impl<T> Pairs<'_, T> {
     /// As [`Objects::notes`].
     pub fn notes(&self) -> Vec<String> {
+        self.0.notes()
+    }
+
+    /// As [`Objects::reading_notes`].
+    pub fn reading_notes(&self) -> Vec<String> {
         either!(&self.0, rows => rows.notes())
     }
 

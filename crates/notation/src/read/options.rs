@@ -7,7 +7,7 @@ use std::path::Path;
 use catalan_families::dashu_int::IBig;
 use catalan_families::{FamilyKind, Object};
 
-use super::decode::{Lines, Source};
+use super::decode::{Lines, TextBuffer};
 use super::guess::{self, Setting, Want};
 use super::{Objects, Pairs, ReadError, Reader, stated};
 use crate::spell::{Spelling, value};
@@ -22,7 +22,7 @@ pub(crate) enum Given {
     #[default]
     Nothing,
     Named(Notation),
-    /// A spelling with nothing left open: a grammar, or that of an earlier file.
+    /// A spelling with nothing left open: a grammar, or the spelling of an earlier file.
     Kept {
         spelling: Spelling,
         is_named: bool,
@@ -81,7 +81,7 @@ impl Layout {
     /// Every layout.
     pub const ALL: &'static [Self] = &[Self::Lines, Self::List];
 
-    /// Its name on the command line.
+    /// The layout's name on the command line.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Lines => "lines",
@@ -124,7 +124,7 @@ pub struct ReadOptions {
     pub(super) forbids_text: bool,
     /// The spelling of the objects whose images these are, where those are not in the file.
     pub(super) fed: Option<Spelling>,
-    /// That of an earlier file, which this one shares.
+    /// The layout of an earlier file, which this file shares.
     pub(super) setting: Option<Setting>,
 }
 
@@ -195,13 +195,13 @@ impl ReadOptions {
         if is_newick && is_free { self.notation(Notation::Newick) } else { self }
     }
 
-    /// The objects are spelt as those of `earlier`, an earlier output of the same program.
+    /// The objects are spelt as the objects of `earlier`, an earlier output of the same program.
     pub fn notation_of(self, earlier: &Objects<'_>) -> Self {
         let is_named = self.given.is_named();
         Self { given: Given::Kept { spelling: earlier.0.spelling().clone(), is_named }, ..self }
     }
 
-    /// The rows and columns are set out as those of `earlier`, which had more rows to show it.
+    /// The rows and columns are set out as in `earlier`, which had more rows to show it.
     pub fn layout_of(self, earlier: &Objects<'_>) -> Self {
         Self { setting: earlier.0.guessed().map(|it| it.setting().clone()), ..self }
     }
@@ -298,7 +298,7 @@ impl ReadOptions {
     }
 
     /// Reads a file of objects, each beside its image in the family `to`. Unless their notation is
-    /// named, the images are read in that of their objects wherever they have its form. Images in
+    /// named, the images are read in the notation of their objects wherever they have its form. Images in
     /// the objects' own family are read by the objects' grammar, unless they have one of their own.
     ///
     /// # Errors
@@ -354,8 +354,8 @@ impl ReadOptions {
             return Ok(Reader::Stated(Box::new(stated::Rows::new(file, self, pattern, partner)?)));
         }
         let source = match &self.ignored[..] {
-            [] => Source::new(file)?,
-            ignored => Source::new(Lines::new(file, ignored)?.into_stream())?,
+            [] => TextBuffer::new(file)?,
+            ignored => TextBuffer::new(Lines::new(file, ignored)?.into_stream())?,
         };
         Ok(Reader::Guessed(Box::new(guess::Rows::new(source, self, partner)?)))
     }

@@ -11,9 +11,9 @@ const KEPT: usize = 4;
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SkippedLine {
-    /// Its number, from 1.
+    /// The line's number, from 1.
     pub line: u64,
-    /// Its text, shortened and with its control characters escaped.
+    /// The line's text, shortened and with its control characters escaped.
     pub text: String,
 }
 
@@ -38,7 +38,7 @@ impl Skipped {
         self.lines.retain(|it| it.line != line);
     }
 
-    /// Adds those of a later file.
+    /// Adds the skipped lines of a later file.
     #[doc(hidden)]
     pub fn append(&mut self, later: &Self) {
         self.count += later.count;

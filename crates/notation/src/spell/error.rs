@@ -40,7 +40,7 @@ pub enum WriteError {
     Degree {
         /// The notation.
         notation: Notation,
-        /// The child count that it lacks.
+        /// The child count that the notation lacks.
         children: u32,
     },
     /// The 2-gon has no diagonals, and so would read back as the triangle.

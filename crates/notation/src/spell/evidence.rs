@@ -30,7 +30,7 @@ impl Spelling {
         )
     }
 
-    /// Whether it takes its symbols or its labels from the text, and so fits more by chance.
+    /// Whether the spelling takes its symbols or its labels from the text, and so fits more by chance.
     pub(crate) fn is_loose(&self) -> bool {
         use Notation::{Bracketed, FullLevelOrder, Letters, PreorderKeys};
         matches!(self.notation, Letters | Bracketed | PreorderKeys | FullLevelOrder)

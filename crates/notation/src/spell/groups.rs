@@ -10,7 +10,7 @@ use super::{Fault, QUOTES, Span, closer_of};
 pub(super) enum Atoms {
     /// A word, a number, a quoted text or one symbol.
     Words,
-    /// The same, but a word that touches an opening bracket is its name, as in `f(x y)`.
+    /// Brackets group, and a word that touches an opening bracket is the group's name, as in `f(x y)`.
     Calls,
     /// Each character, as in `((12)3)`.
     Characters,
@@ -26,9 +26,9 @@ pub(super) enum Item<'a> {
 #[derive(Debug, Clone)]
 pub(super) struct Group {
     items: Range<usize>,
-    /// The byte of its opening bracket.
+    /// The byte of the group's opening bracket.
     pub(super) start: usize,
-    /// The bracket that closes it.
+    /// The bracket that closes the group.
     pub(super) closer: char,
     pub(super) has_commas: bool,
     /// Whether a word stands just before it.
@@ -47,7 +47,7 @@ pub(super) struct Groups<'a> {
 /// A group that is not yet closed.
 struct Open {
     group: Group,
-    /// Where its items start among those that wait, and where those since its last comma do.
+    /// Where the group's items start among those that wait, and where those since its last comma do.
     first: usize,
     field: usize,
 }

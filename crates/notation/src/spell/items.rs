@@ -79,14 +79,14 @@ impl<'a> Span<'a> {
         }
     }
 
-    /// What is between its first and last character, if those are a pair of brackets.
+    /// What is between the text's first and last character, if those are a pair of brackets.
     pub(crate) fn inside(self) -> Option<Self> {
         let is_pair =
             matches!(self.text.as_bytes(), [b'(', .., b')'] | [b'[', .., b']'] | [b'{', .., b'}']);
         is_pair.then(|| self.slice(1..self.text.len() - 1).trim())
     }
 
-    /// The same, if the first bracket stays open up to the last.
+    /// The text between the outer brackets, if the first bracket stays open up to the last.
     pub(crate) fn enclosed(self) -> Option<Self> {
         let step = |depth: usize, it: char| {
             (depth + usize::from(OPENERS.contains(&it))).checked_sub(CLOSERS.contains(&it).into())
@@ -94,7 +94,7 @@ impl<'a> Span<'a> {
         self.inside().filter(|it| it.text.chars().try_fold(0, step) == Some(0))
     }
 
-    /// What is between its first and last character, if those are the only quotes of their kind.
+    /// What is between the text's first and last character, if those are the only quotes of their kind.
     pub(super) fn quoted(self) -> Option<Self> {
         let inner = QUOTES.iter().find_map(|&it| {
             self.text.strip_prefix(it)?.strip_suffix(it).filter(|inner| !inner.contains(it))
@@ -122,7 +122,7 @@ impl<'a> Span<'a> {
                 call.text.as_bytes(),
                 [b'(', b'[', .., b']', b')'] | [b'(', b'{', .., b'}', b')']
             );
-        // One that comes again within is a node's.
+        // A name that comes again within is a node's.
         call.inside().filter(|it| is_call && !it.text.contains(&format!("{name}("))).unwrap_or(span)
     }
 }

@@ -6,7 +6,7 @@ use super::groups::{Group, Groups, Item};
 /// What stands for an empty subtree.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Keyed {
-    /// Its key is left out.
+    /// The subtree's key is left out.
     Nothing,
     /// A word, such as `null`.
     Atom,
@@ -14,7 +14,7 @@ pub(super) enum Keyed {
     Record,
 }
 
-/// 0 for the key of a left subtree, and 1 for that of a right one.
+/// 0 for the key of a left subtree, and 1 for the key of a right subtree.
 fn side(key: &str) -> Option<usize> {
     let key = key.to_lowercase().replace('_', "");
     let name = ["child", "node", "subtree", "tree"].iter().find_map(|it| key.strip_suffix(it));

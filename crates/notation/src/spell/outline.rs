@@ -36,7 +36,7 @@ fn listed<'a, 'b>(groups: &'b Groups<'a>, node: &Group) -> Option<&'b [Item<'a>]
 }
 
 impl Outline {
-    /// Those that `spans` may be. Each takes a pair within a pair, or any list would be a star.
+    /// The outlines that `spans` may have. Each takes a pair within a pair, or any list would be a star.
     pub(super) fn learn(spans: &[Span<'_>]) -> Vec<Self> {
         let is_deep = |span: &&Span<'_>| span.text.matches(OPENERS).nth(1).is_some();
         let form = |span: &Span<'_>| match span.text.starts_with(OPENERS) {

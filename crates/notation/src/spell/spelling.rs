@@ -17,21 +17,21 @@ const TEACHERS: usize = 24;
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Dialect {
     Plain,
-    /// Of `letters`: up and down.
+    /// The letters for up and down, in the notation `letters`.
     Letters([String; 2]),
-    /// Of `bracketed`.
+    /// The brackets and words of the notation `bracketed`.
     Bracketing(Bracketing),
-    /// Of `nested`, with labels or with no commas.
+    /// The notation `nested`, with labels or with no commas.
     Outline(Outline),
-    /// Of `preorder-keys` and `one-line`, with no separator.
+    /// The notations `preorder-keys` and `one-line`, with no separator.
     Run,
-    /// Of `one-line`, with `a` for 1.
+    /// The notation `one-line`, with `a` for 1.
     Alphabet,
-    /// Of `cycles`, with the fixed points of a permutation of this size left out.
+    /// The notation `cycles`, with the fixed points of a permutation of this size left out.
     Degree(usize),
-    /// Of `full-level-order`, with the same entries in preorder.
+    /// The notation `full-level-order`, with the same entries in preorder.
     Preorder,
-    /// Of `bracketed`, in any family: the user has stated the bracketing.
+    /// A bracketing that the user has stated, which counts as `bracketed` in any family.
     Grammar(Grammar),
 }
 
@@ -64,7 +64,7 @@ impl Spelling {
         if let Dialect::Grammar(grammar) = &self.dialect { Some(grammar) } else { None }
     }
 
-    /// Its notation as users are told it. A grammar is none, and goes by the family's own.
+    /// The spelling's notation as users are told it. A grammar is none, and goes by the family's own.
     pub(crate) fn public_notation(&self) -> Notation {
         self.grammar().map_or(self.notation, |_| Notation::default_for(self.family))
     }
@@ -73,7 +73,7 @@ impl Spelling {
         self.notation == Notation::default_for(self.family)
     }
 
-    /// Whether its numbers are digits with nothing between them.
+    /// Whether the spelling's numbers are digits with nothing between them.
     pub(crate) fn is_run(&self) -> bool {
         self.dialect == Dialect::Run
     }
@@ -138,7 +138,7 @@ impl Spelling {
         }
     }
 
-    /// The same for `family`, if that has this notation.
+    /// The same spelling for `family`, if that family has this notation.
     pub(crate) fn in_family(&self, family: FamilyKind) -> Option<Self> {
         let is_alike = self.is_word()
             || matches!(self.notation.subject(), Subject::Profile | Subject::Permutation);
@@ -182,7 +182,7 @@ impl Spelling {
             };
         }
         let span = match notation {
-            // That is a flat step, and no full stop.
+            // The last dot is a flat step, and no full stop.
             Notation::Motzkin if text.ends_with('.') => Span::new(text).trim(),
             _ => Span::new(text).bare(notation == Notation::Newick),
         };
@@ -192,7 +192,7 @@ impl Spelling {
         }
     }
 
-    /// The same for objects of `semilength`, if it leaves their size unsaid.
+    /// The same spelling for objects of `semilength`, if the spelling leaves their size unsaid.
     pub(crate) fn sized(mut self, semilength: Option<usize>) -> Self {
         if let (Dialect::Degree(degree), Some(semilength)) = (&mut self.dialect, semilength) {
             *degree = semilength;
@@ -201,7 +201,7 @@ impl Spelling {
         self
     }
 
-    /// Whether its entries are the letters from `a` on.
+    /// Whether the spelling's entries are the letters from `a` on.
     pub(crate) fn is_alphabetic(&self) -> bool {
         self.dialect == Dialect::Alphabet
     }
@@ -257,7 +257,7 @@ impl Spelling {
         format!("read{what} as `{}` ({}){rival}", self.notation, self.description())
     }
 
-    /// What it is, in a few words.
+    /// What the spelling is, in a few words.
     fn description(&self) -> String {
         match &self.dialect {
             Dialect::Letters([up, down]) => {

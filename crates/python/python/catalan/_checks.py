@@ -1,13 +1,12 @@
 """The four checks. A function is judged as a program is, and an iterable as a file."""
 
 import operator
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, SupportsIndex, TypeAlias, Unpack
 
-from ._native import Check, CheckError, Object, family_class
+from ._native import Check, Object, family_class
 from ._rows import Format, cell, chunks
 from ._verdict import Verdict
 
@@ -19,10 +18,6 @@ Sizes: TypeAlias = SupportsIndex | Iterable[SupportsIndex]
 Pairs: TypeAlias = Mapping[Any, object] | Iterable[tuple[object, object]] | Iterable[str]
 
 _SAMPLES = 10_000
-_ONE_OBJECT = (
-    "each item must be one object in one of the class's `notations`, but yours read as several "
-    "things: give text, or plain data as `to_data` does"
-)
 
 
 def _ends(sizes: Sizes | None) -> tuple[int, int] | None:
@@ -74,25 +69,7 @@ def _judge(
     check = Check(
         family, partial(chunks, lines), _ends(sizes), by_size, stated.native(), **constraints
     )
-    try:
-        return Verdict(*ask(check))
-    except CheckError as error:
-        error.args = (_in_python(str(error)),)
-        raise
-
-
-def _in_python(message: str) -> str:
-    """The command's advice, with keywords for its flags."""
-    if re.search("--(column|part|input-layout)", message):
-        return _ONE_OBJECT
-    message = re.sub(r"`catalan families [a-z0-9-]+`", "the class's `notations`", message)
-    for flag, keyword in ("input-notation", "notation"), ("image-notation", "image_notation"):
-        message = re.sub(rf"--{flag} (?!has )([a-z0-9-]+)", rf'{keyword}="\1"', message)
-        message = message.replace(f"--{flag}", f"{keyword}=")
-    if message.startswith(("cannot read", "this holds", "these are")):
-        message += "\nGive text or plain data as `to_data` does, or name the notation of yours."
-        message += "\nTo state your format, match= finds the rows and grammar= spells a tree."
-    return message.replace("--sizes", "sizes=")
+    return Verdict(*ask(check))
 
 
 def _answers(

@@ -98,7 +98,7 @@ class! {
             Self::typed(this).columns().collect()
         }
 
-        /// Its promotion, as in Sage.
+        /// The tableau's promotion, as in Sage.
         fn promotion<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
             give(this.py(), &Self::typed(this).promotion())
         }
@@ -108,7 +108,7 @@ class! {
             give(this.py(), &Self::typed(this).promotion_inverse())
         }
 
-        /// Its evacuation: Schützenberger's involution.
+        /// The tableau's evacuation: Schützenberger's involution.
         fn evacuation<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
             give(this.py(), &Self::typed(this).evacuation())
         }

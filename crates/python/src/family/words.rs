@@ -65,7 +65,7 @@ class! {
             Self::typed(this).fortunes().collect()
         }
 
-        /// Its probability, if each bet is won with this chance.
+        /// The sequence's probability, if each bet is won with this chance.
         fn probability(this: &Bound<'_, Self>, chance: f64) -> PyResult<f64> {
             Self::typed(this).probability(chance).map_err(refused)
         }

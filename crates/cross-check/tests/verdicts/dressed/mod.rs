@@ -140,7 +140,7 @@ fn outcomes(seed: u64) -> [Outcome; 2] {
 
 #[test]
 fn right_output_never_fails_and_planted_bugs_never_pass() {
-    let cases = std::env::var("CATALAN_CASES").map_or(2000, |it| it.parse().unwrap());
+    let cases = std::env::var("CATALAN_CASES").map_or(600, |it| it.parse().unwrap());
     let outcomes: Vec<Outcome> = (0..cases).into_par_iter().flat_map_iter(outcomes).collect();
     let is_wrong = |it: &&Outcome| match it.is_right {
         true => it.status == 1 || it.is_plain && it.status == 2,

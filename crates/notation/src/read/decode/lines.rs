@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::io::{self, Cursor, Read};
 
-use super::Source;
+use super::TextBuffer;
 use crate::{Pattern, ReadError};
 
 /// The most bytes in a line to which a regular expression is applied.
@@ -11,7 +11,7 @@ pub(in crate::read) const LONGEST_LINE: usize = 1 << 30;
 
 #[derive(Debug)]
 pub(in crate::read) struct Lines<'a> {
-    source: Source<'a>,
+    source: TextBuffer<'a>,
     ignored: Vec<Pattern>,
     /// The number of the last line that was given, from 1.
     pub(in crate::read) number: u64,
@@ -19,7 +19,7 @@ pub(in crate::read) struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     pub(in crate::read) fn new(stream: impl Read + 'a, ignored: &[Pattern]) -> io::Result<Self> {
-        Ok(Self { source: Source::new(stream)?, ignored: ignored.to_vec(), number: 0 })
+        Ok(Self { source: TextBuffer::new(stream)?, ignored: ignored.to_vec(), number: 0 })
     }
 
     /// The next line, without its ending and its ignored text. Bytes that are not UTF-8 become U+FFFD.

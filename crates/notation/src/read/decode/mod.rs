@@ -45,7 +45,7 @@ impl Window<'_> {
     }
 }
 
-pub(crate) struct Source<'a> {
+pub(crate) struct TextBuffer<'a> {
     stream: Box<dyn Read + 'a>,
     buffer: Vec<u8>,
     /// The window is `buffer[start..end]`. From there to `filled` may be half a colour code.
@@ -53,19 +53,19 @@ pub(crate) struct Source<'a> {
     end: usize,
     filled: usize,
     is_done: bool,
-    /// Of the long row that is being read.
+    /// The counts of the characters in the long row that is being read.
     census: Census,
     /// Whether a row may be any words, as under a grammar, so that no long row is taken for prose.
     pub(super) has_any_words: bool,
 }
 
-impl fmt::Debug for Source<'_> {
+impl fmt::Debug for TextBuffer<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Source").finish_non_exhaustive()
+        f.debug_struct("TextBuffer").finish_non_exhaustive()
     }
 }
 
-impl<'a> Source<'a> {
+impl<'a> TextBuffer<'a> {
     pub(super) fn new(mut stream: impl Read + 'a) -> io::Result<Self> {
         let mut head = Vec::new();
         stream.by_ref().take(4).read_to_end(&mut head)?;

@@ -21,7 +21,7 @@ pub(crate) enum Format {
     Nexus,
     /// Lines, and lists as programming languages print them.
     Text,
-    /// The same with no comments, since their marks are the letters of a grammar.
+    /// Text with no comments, since the comment marks are the letters of a grammar.
     Verbatim,
 }
 

@@ -63,7 +63,7 @@ pub(super) struct Matches<'a> {
     lines: Lines<'a>,
     regex: Regex,
     places: CaptureLocations,
-    /// The group of the object, and that of its partner.
+    /// The group of the object, and the group of its partner.
     groups: [usize; 2],
     /// The line that is being searched, if there is one.
     text: Option<String>,
@@ -101,7 +101,7 @@ impl<'a> Matches<'a> {
         })
     }
 
-    /// It ends after an error.
+    /// The search ends after an error.
     pub(super) fn next(&mut self) -> Result<Option<Found>, ReadError> {
         while !self.has_ended {
             if let Some(found) = self.next_in_line() {

@@ -24,8 +24,8 @@ use crate::spell::{Spelling, value};
 /// The bytes of the first rows, which settle what a notation leaves open, such as its two letters.
 const OPENING: usize = 1 << 14;
 
-/// The same for a notation that is guessed. The first quarter of a sorted list of triangulations
-/// reads as well with vertices from 0 as from 1.
+/// The bytes of the first rows, for a notation that is guessed. The first quarter of a sorted list of
+/// triangulations reads as well with vertices from 0 as from 1.
 const GUESSED_OPENING: usize = 1 << 22;
 
 #[derive(Debug)]
@@ -106,8 +106,7 @@ impl<'a> Rows<'a> {
     }
 
     pub(super) fn notes(&self) -> Vec<String> {
-        let skipped = (self.skipped().count > 0).then(|| self.skipped().to_string());
-        self.notes.iter().cloned().chain(skipped).collect()
+        self.notes.clone()
     }
 
     pub(super) fn next<T>(
@@ -146,9 +145,9 @@ fn spelling(
             let alone =
                 ReadOptions { pattern: None, ignored: Vec::new(), setting: None, ..options };
             let objects = alone.strict().objects(file.as_bytes()).map_err(|error| match error {
-                ReadError::Unreadable { row, advice } => {
+                ReadError::Unreadable { row, advice, remedy } => {
                     let found = rows[(row.line() as usize - 1).min(rows.len() - 1)];
-                    ReadError::unreadable(found.relocate(cell, &row), advice)
+                    ReadError::Unreadable { row: found.relocate(cell, &row).into(), advice, remedy }
                 }
                 ReadError::AmbiguousNotation { notations, .. } => {
                     ReadError::AmbiguousNotation { notations, is_image: cell == 1 }

@@ -21,7 +21,7 @@ use crate::notation::Subject;
 
 /// A family with notations. It is never asked for `index`, nor for one that is not of its subjects.
 pub(super) trait Spelt {
-    /// Its text form.
+    /// The family's text form.
     const OWN: Notation;
     const SUBJECTS: &'static [Subject];
 
@@ -49,7 +49,7 @@ impl Notation {
         std::iter::once(own).chain(others.copied())
     }
 
-    /// Whether it is one of the family's.
+    /// Whether the notation is one of the family's.
     ///
     /// # Errors
     /// If it is not.

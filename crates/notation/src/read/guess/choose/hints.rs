@@ -1,4 +1,4 @@
-//! The flags that a refusal suggests. Each has been tried on the opening.
+//! The settings that a refusal suggests. Each has been tried on the opening.
 
 use itertools::Itertools;
 
@@ -7,7 +7,7 @@ use super::reading::{Reading, Want};
 use super::table::{Query, Table};
 use crate::Notation;
 use crate::read::options::Given;
-use crate::read::{Layout, ReadOptions};
+use crate::read::{Layout, ReadOptions, Remedy};
 
 impl Opening<'_> {
     /// The table that `options` give, if nearly all its rows are valid, most of them differ, and no
@@ -31,38 +31,36 @@ impl Opening<'_> {
             .then_some(table)
     }
 
-    /// The flags that would read the opening, as a sentence.
-    pub(super) fn hint(&self, query: &Query) -> Option<String> {
-        let flag = if self.options.fed.is_some() { "--image-notation" } else { "--input-notation" };
+    /// The settings that would read the opening.
+    pub(super) fn hint(&self, query: &Query) -> Option<Remedy> {
         let of_images = |want: &Want| {
-            let to = want.family.into_iter().flat_map(Notation::of);
             let reads = |&it: &Notation| {
                 let named = Want { given: Given::Named(it), ..want.clone() };
                 self.read_with(self.options, Some(named), query).is_some()
             };
-            to.filter(reads).map(|it| format!("--image-notation {it}")).collect_vec()
+            let notations = want.family.into_iter().flat_map(Notation::of);
+            notations.filter(reads).map(|it| [None, Some(it)]).collect_vec()
         };
         let of_objects = Notation::of(self.options.family).filter_map(|notation| {
             let named = self.options.clone().notation(notation);
-            let table = self.read_with(&named, query.partner.clone(), query)?;
-            match table.partner.as_ref().map(|it| it.notation()) {
-                Some(Some(image)) => Some(format!("{flag} {notation} --image-notation {image}")),
-                partner => (partner.is_some() || table.frame.is_whole())
-                    .then(|| format!("{flag} {notation}")),
-            }
+            let Table { partner, frame, .. } =
+                self.read_with(&named, query.partner.clone(), query)?;
+            let choice = match self.options.fed {
+                Some(_) => [None, Some(notation)],
+                None => [Some(notation), partner.as_ref().and_then(Reading::notation)],
+            };
+            (partner.is_some() || frame.is_whole()).then_some(choice)
         });
-        let mut flags = query.partner.as_ref().map(of_images).unwrap_or_default();
-        if flags.is_empty() {
-            flags.extend(of_objects);
+        let mut choices = query.partner.as_ref().map(of_images).unwrap_or_default();
+        if choices.is_empty() {
+            choices.extend(of_objects);
         }
-        if let Some(first) = flags.first() {
-            let what = if first.ends_with("index") { "these may be ranks: " } else { "" };
-            return Some(format!("{what}{} would read them", flags.join(" or ")));
+        if !choices.is_empty() {
+            return Some(Remedy::ReadAs(choices));
         }
         let lenient =
             ReadOptions { is_strict: false, layout: Some(Layout::Lines), ..self.options.clone() };
         let table = self.options.is_strict.then(|| self.read_with(&lenient, None, query))??;
-        let column = table.frame.object.name().replace('`', "");
-        Some(format!("a line holds more than the object: --column {column} would read them"))
+        Some(Remedy::ReadColumn(table.frame.object.name().replace('`', "")))
     }
 }

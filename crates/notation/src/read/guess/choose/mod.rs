@@ -23,7 +23,7 @@ use trial::Trial;
 use super::cut::{Cutter, Gap, Split};
 use super::format::Format;
 use crate::Notation;
-use crate::read::decode::{CHUNK, Source, Window};
+use crate::read::decode::{CHUNK, TextBuffer, Window};
 use crate::read::options::Given;
 use crate::read::{Layout, ReadError, ReadOptions};
 use crate::spell::Spelling;
@@ -48,7 +48,7 @@ struct Opening<'a> {
 }
 
 pub(super) fn decide(
-    source: &mut Source<'_>,
+    source: &mut TextBuffer<'_>,
     options: &ReadOptions,
     partner: Option<Want>,
 ) -> Result<Plan, ReadError> {
@@ -153,7 +153,7 @@ impl<'a> Opening<'a> {
         Ok(if let Some(best) = best { (best, Some(lines)) } else { (lines, None) })
     }
 
-    /// Whether the rows of `inner`, which are cut out of those of `outer`, are the objects.
+    /// Whether the rows of `inner`, which are cut out of the rows of `outer`, are the objects.
     fn is_better(&self, inner: &Trial<'_>, outer: &Trial<'_>) -> Result<bool, ReadError> {
         let is_many = self.options.is_many;
         let Some(table) = &outer.table else { return Ok(inner.weight(is_many) > 0) };

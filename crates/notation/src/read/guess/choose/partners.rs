@@ -63,7 +63,9 @@ impl Opening<'_> {
         let (row, outcome) = outcomes.find_or_first(|it| it.1.is_err())?;
         let fault = outcome.err().unwrap_or_else(|| Fault::misspelt(0, SHAPELESS));
         let what = if plan.image.is_some() { "images" } else { "values" };
-        let advice = self.hint(query).unwrap_or(format!("the {what} could not be read"));
-        Some(row.refusal(fault, advice))
+        Some(match self.hint(query) {
+            Some(remedy) => row.remedied(fault, remedy),
+            None => row.refusal(fault, format!("the {what} could not be read")),
+        })
     }
 }

@@ -36,7 +36,7 @@ impl Nesting {
 pub(crate) struct Setting {
     pub(crate) format: Format,
     pub(crate) nesting: Nesting,
-    /// The frame of a line, and that of a list's entry.
+    /// The frame of a line, and the frame of a list's entry.
     pub(crate) line: Frame,
     pub(crate) entry: Frame,
     /// The name of the only lists that are read.
@@ -55,7 +55,7 @@ pub(crate) struct Plan {
     pub(crate) setting: Setting,
     pub(crate) object: Spelling,
     pub(crate) image: Option<Spelling>,
-    /// Whether the user named the notation of the objects, and that of the images.
+    /// Whether the user named the notation of the objects, and the notation of the images.
     pub(crate) is_named: [bool; 2],
     /// Whether the family's name is the heading or key of the objects.
     pub(crate) is_headed: bool,

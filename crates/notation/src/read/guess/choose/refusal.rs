@@ -8,11 +8,11 @@ use super::table::{Query, Table};
 use super::trial::{Candidate, Trial};
 use super::{Opening, Plan};
 use crate::Notation;
-use crate::read::ReadError;
 use crate::read::doubt::Doubt;
 use crate::read::guess::cut::content;
 use crate::read::guess::parse::Context;
 use crate::read::options::{Column, Given};
+use crate::read::{ReadError, Remedy};
 use crate::spell::{Fault, Spelling, is_abridged, is_permutation, is_search_tree, whole};
 
 /// The invalid rows of the opening that are looked at.
@@ -109,7 +109,7 @@ impl Opening<'_> {
         let cells = self.cells(trial, table);
         let spelt = cells.iter().filter(|it| spelling.spells(it)).count();
         let has_form = spelt > 0 && 10 * spelt >= 9 * rows.min(cells.len());
-        // Any list of numbers has the form of a tuple, and any number that of a run of entries.
+        // Any list of numbers has the form of a tuple, and any number the form of a run of entries.
         let is_distinctive = spelling.is_own()
             && spelling.family != FamilyKind::Tree
             && (valid > 0 || !cells.iter().all(|it| whole(it).is_some()));
@@ -180,16 +180,14 @@ impl Opening<'_> {
             format!(
                 "each column is an object in `{it}`: print the transpose, with one object a row"
             )
-        } else if let Some(flags) = self.hint(query) {
-            flags
+        } else if let Some(remedy) = self.hint(query) {
+            return row.remedied(fault, remedy);
         } else if 4 * permutations > 3 * cells.len() && Notation::OneLine.check(family).is_err() {
             format!("these are permutations, which is no notation of {family}")
         } else if self.options.given.grammar().is_some() {
             "no row fits the grammar".to_owned()
         } else {
-            format!(
-                "no notation of {family} fits most rows: `catalan families {family}` lists them"
-            )
+            return row.remedied(fault, Remedy::SeeNotations(family));
         };
         row.refusal(fault, advice)
     }

@@ -12,7 +12,7 @@ use super::{Nesting, Opening};
 use crate::read::decode::Window;
 use crate::read::guess::cut::{Cutter, Kind, Peek, Position, Prefix, Split, content};
 use crate::read::options::Column;
-use crate::read::{InvalidRow, ReadError};
+use crate::read::{InvalidRow, ReadError, Remedy};
 use crate::spell::{Fault, Span, Spelling};
 
 /// The first rows, and as many spread over the rest, choose the frame.
@@ -23,11 +23,16 @@ const SAMPLE: usize = 20;
 pub(super) struct Candidate<'a> {
     pub(super) text: Cow<'a, str>,
     pub(super) position: Position,
-    /// The list that it is in, from 1, or 0 for none.
+    /// The list that the piece is in, from 1, or 0 for none.
     list: usize,
 }
 
 impl Candidate<'_> {
+    /// The refusal to read on, with what is wrong with this row and what the user can set.
+    pub(super) fn remedied(&self, fault: Fault, remedy: Remedy) -> ReadError {
+        InvalidRow::new(&self.text, self.position, fault).refusal(Some(remedy))
+    }
+
     /// The refusal to read on, with what is odd about this row and what that may mean.
     pub(super) fn refusal(&self, fault: Fault, advice: impl Into<String>) -> ReadError {
         ReadError::unreadable(InvalidRow::new(&self.text, self.position, fault), advice)
@@ -178,7 +183,7 @@ impl Trial<'_> {
         self.rows.windows(2).any(|it| it[0].list == it[1].list)
     }
 
-    /// Whether its lists are the rows of a table: many, short and all as long.
+    /// Whether the trial's lists are the rows of a table: many, short and all as long.
     pub(super) fn is_grid(&self) -> bool {
         let lengths =
             self.rows.iter().map(|it| it.list).dedup_with_count().map(|it| it.0).collect_vec();

@@ -36,7 +36,7 @@ pub(crate) struct Frame {
     pub(crate) split: Split,
     /// The cells that every row must have, unless they have keys or the file is ragged.
     pub(crate) width: Option<usize>,
-    /// The cell of the object, and that of its image or value.
+    /// The cell of the object, and the cell of its image or value.
     pub(crate) object: Pick,
     pub(crate) partner: Option<Pick>,
     /// The keys that the rows have.
@@ -75,7 +75,7 @@ impl Frame {
         cells.get(width..).is_some_and(|rest| rest.iter().all(|it| it.value.text.is_empty()))
     }
 
-    /// The cell of the object and that of its partner, which is the row if there is none.
+    /// The cell of the object and the cell of its partner, which is the row if there is none.
     pub(crate) fn picks<'a>(&self, row: Span<'a>) -> [Result<Span<'a>, Fault>; 2] {
         if self.is_whole() {
             return [Ok(row), Ok(row)];

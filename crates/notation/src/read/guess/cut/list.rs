@@ -33,7 +33,7 @@ pub(crate) struct Peek {
     pub(crate) list: List,
     /// The text before the list in its piece.
     pub(crate) label: Range<usize>,
-    /// Where its entries start.
+    /// Where the list's entries start.
     pub(crate) start: usize,
     pub(crate) entries: Vec<Piece>,
     /// Where the list ends, if `entries` are all its entries.
@@ -122,7 +122,7 @@ impl Peek {
         label.trim_matches(|it: char| it.is_whitespace() || "\"':=,->".contains(it)).to_owned()
     }
 
-    /// Its text with its brackets, if it has ended.
+    /// The list's text with its brackets, if it has ended.
     pub(crate) fn whole(&self) -> Option<Piece> {
         let end = self.end.filter(|_| self.list.is_bracketed())?;
         Some(Piece { kind: Kind::Entry, bytes: self.start - 1..end, used: end })

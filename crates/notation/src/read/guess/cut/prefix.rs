@@ -67,7 +67,7 @@ pub(crate) fn tokens(mut rest: Span<'_>) -> impl Iterator<Item = (&str, Span<'_>
 }
 
 impl Prefix {
-    /// Whether most rows start with a number one above that of the row before.
+    /// Whether most rows start with a number one above the number of the row before.
     pub(crate) fn is_numbered(rows: &[Span<'_>]) -> bool {
         let numbers = rows.iter().filter_map(|&row| number(row)).collect_vec();
         let follows = |pair: &&[Number<'_>]| pair[0].value.checked_add(1) == Some(pair[1].value);

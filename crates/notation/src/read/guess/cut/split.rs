@@ -42,7 +42,7 @@ pub(crate) enum Split {
 
 #[derive(Debug, Clone)]
 pub(crate) struct Cell<'a> {
-    /// Its key in a record.
+    /// The cell's key in a record.
     pub(crate) key: Option<Cow<'a, str>>,
     pub(crate) value: Span<'a>,
 }
@@ -54,7 +54,7 @@ impl<'a> From<Span<'a>> for Cell<'a> {
 }
 
 impl Split {
-    /// Those that a format allows. Of two that both work, the earlier is the likelier.
+    /// The splits that a format allows. Of two that both work, the earlier is the likelier.
     pub(crate) fn of(format: Format) -> Vec<Self> {
         use Split::{Any, Arrow, Call, Fields, First, Last, Mark, Members, Record, Whole, Wide};
         let marks = b"\t|;,:".map(Mark);
@@ -154,7 +154,7 @@ impl Split {
     }
 }
 
-/// A field's quotes are not those of a string, in which a backslash would be an escape.
+/// A field's quotes are not the quotes of a string, in which a backslash would be an escape.
 fn unquoted_field(field: Span<'_>) -> Span<'_> {
     match field.text.as_bytes() {
         [b'"', _, .., b'"'] if !field.text.contains("\"\"") => field.slice(1..field.text.len() - 1),

@@ -108,7 +108,7 @@ impl Rows<'_> {
         let is_forbidden = self.options.forbids_text && self.cutter.format != Format::Nexus;
         let mut reason = None;
         match piece.kind {
-            // It stays in the list that was asked for, so that its fault is seen.
+            // The cutter stays in the list that was asked for, so that its fault is seen.
             Kind::Unclosed => reason = Some("the text ends, but its list is not closed"),
             Kind::Markup if is_forbidden => reason = Some("this is not data"),
             Kind::Markup => {

@@ -22,7 +22,7 @@ pub(super) enum Break {
     None,
     /// A blank line or text. It starts a part only after a full listing.
     Soft,
-    /// The same, at the edge of a list that has just one entry.
+    /// A break like `Soft`, at the edge of a list that has just one entry.
     List,
     /// The edge of a longer list, or a new kind of heading.
     Hard,
@@ -63,7 +63,7 @@ pub(super) struct Ledger {
     pub(super) has_prose: bool,
     /// The first text since the last object that is a lost row, unless the size changes after it.
     suspect: Option<InvalidRow>,
-    /// A heading like those of earlier listings, while nothing has followed it.
+    /// A heading like the headings of earlier listings, while nothing has followed it.
     bare_heading: Option<InvalidRow>,
 }
 

@@ -16,7 +16,7 @@ pub(super) use standing::Context;
 
 use super::choose::{self, Plan, Setting, Want, is_called};
 use super::cut::{Cutter, Kind, Peek, Piece};
-use crate::read::decode::{CHUNK, Source};
+use crate::read::decode::{CHUNK, TextBuffer};
 use crate::read::doubt::Doubt;
 use crate::read::options::Given;
 use crate::read::{
@@ -26,12 +26,12 @@ use crate::spell::Spelling;
 
 #[derive(Debug)]
 pub(crate) struct Rows<'a> {
-    source: Source<'a>,
+    source: TextBuffer<'a>,
     cutter: Cutter,
     plan: Plan,
     options: ReadOptions,
     ledger: Ledger,
-    /// One for each list that the cutter is in.
+    /// An entry for each list that the cutter is in.
     lists: Vec<Entered>,
     /// The shape of the last list's label.
     last_label: Option<String>,
@@ -60,7 +60,7 @@ type Step<T> = Option<Pair<T>>;
 
 impl<'a> Rows<'a> {
     pub(crate) fn new(
-        mut source: Source<'a>,
+        mut source: TextBuffer<'a>,
         options: &ReadOptions,
         partner: Option<Want>,
     ) -> Result<Self, ReadError> {
@@ -116,8 +116,7 @@ impl<'a> Rows<'a> {
         let list =
             self.last_label.is_some().then(|| "read as a list, with one row for each entry".into());
         let how = self.plan.notes().chain(list).chain(self.plan.setting.frame().note());
-        let skipped = (self.skipped().count > 0).then(|| self.skipped().to_string());
-        how.filter(|_| self.ledger.rows > 0).chain(skipped).collect()
+        how.filter(|_| self.ledger.rows > 0).collect()
     }
 
     /// The next row of data, with what `partner` makes of its second cell.
@@ -139,7 +138,8 @@ impl<'a> Rows<'a> {
         if let Err(row) = &pair.object
             && row.is_remark()
         {
-            // It is not counted, so that the parts have the same numbers whether or not one is picked.
+            // A remark is not counted, so that the parts have the same numbers whether or not one is
+            // picked.
             self.ledger.skip_markup(row.line(), row.excerpt());
             let is_picked = self.options.part.is_some() || self.plan.setting.label.is_some();
             return (!is_picked).then(|| Pair { part: self.ledger.part.max(1), ..pair });
@@ -155,7 +155,7 @@ impl<'a> Rows<'a> {
         if !self.is_wanted() {
             return None;
         }
-        // The notation was chosen for all the parts, and may not be that of the one picked.
+        // The notation was chosen for all the parts, and may not be the notation of the part picked.
         self.has_object |= pair.object.is_ok();
         let is_unsure = self.options.part.is_some() && !self.has_object && !self.plan.is_named[0];
         let doubted =

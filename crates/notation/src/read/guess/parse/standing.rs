@@ -19,7 +19,7 @@ pub(super) const TELLING: usize = 4;
 pub(crate) enum Standing {
     Text,
     Row,
-    /// It cannot be skipped, but is no evidence of a fault either, for this reason.
+    /// The line cannot be skipped, but is no evidence of a fault either, for this reason.
     Doubt(Doubt),
 }
 

@@ -1,31 +1,31 @@
-//! Statistics whose law on uniform Dyck words has a closed form at any size.
+//! Statistics whose distribution on uniform Dyck words has a closed form at any size.
 
 use catalan_families::{DyckWord, Step, WordStatistics};
 use statrs::function::factorial::ln_binomial;
 
-pub(super) struct Law {
+pub(super) struct TestedStatistic {
     pub(super) name: &'static str,
     pub(super) of: fn(&DyckWord) -> u64,
     /// The chance of each value from 0, at a semilength of at least 1.
     pub(super) chances: fn(u64) -> Vec<f64>,
 }
 
-pub(super) const LAWS: [Law; 7] = [
-    Law { name: "height", of: DyckWord::height, chances: height },
-    Law { name: "peaks", of: DyckWord::peaks, chances: peaks },
-    Law { name: "returns", of: DyckWord::returns, chances: returns },
-    Law { name: "initial rises", of: DyckWord::initial_rises, chances: returns },
-    Law {
+pub(super) const TESTED: [TestedStatistic; 7] = [
+    TestedStatistic { name: "height", of: DyckWord::height, chances: height },
+    TestedStatistic { name: "peaks", of: DyckWord::peaks, chances: peaks },
+    TestedStatistic { name: "returns", of: DyckWord::returns, chances: returns },
+    TestedStatistic { name: "initial rises", of: DyckWord::initial_rises, chances: returns },
+    TestedStatistic {
         name: "final descents",
         of: |word| word.steps().iter().rev().take_while(|&&step| step == Step::Down).count() as u64,
         chances: returns,
     },
-    Law {
+    TestedStatistic {
         name: "semilength up to the first return",
         of: DyckWord::first_return,
         chances: |n| from_logarithms(n, |k| ln_catalan(k - 1) + ln_catalan(n - k)),
     },
-    Law {
+    TestedStatistic {
         name: "rises in the first half",
         of: |word| {
             word.steps()[..word.semilength()].iter().filter(|&&step| step == Step::Up).count()
@@ -45,7 +45,7 @@ pub(super) fn ln_catalan(n: u64) -> f64 {
     ln_ballot(n, n)
 }
 
-/// The law on 1 to `n` in which `ln_words` words have each value.
+/// The distribution on 1 to `n` in which `ln_words` words have each value.
 fn from_logarithms(n: u64, ln_words: impl Fn(u64) -> f64) -> Vec<f64> {
     let all = ln_catalan(n);
     [0.0].into_iter().chain((1..=n).map(|value| (ln_words(value) - all).exp())).collect()
@@ -84,22 +84,22 @@ fn height(n: u64) -> Vec<f64> {
 mod tests {
     use catalan_families::{Family, Parentheses};
 
-    use super::LAWS;
+    use super::TESTED;
 
     #[test]
     fn each_law_is_the_share_among_all_words() {
-        for (n, law) in itertools::iproduct!(1..=9, &LAWS) {
+        for (n, tested) in itertools::iproduct!(1..=9, &TESTED) {
             let mut shares = vec![0.0; n + 1];
             for word in Parentheses::all(n).unwrap() {
-                shares[(law.of)(&word.to_dyck_word()) as usize] +=
+                shares[(tested.of)(&word.to_dyck_word()) as usize] +=
                     1.0 / Parentheses::count(n).unwrap() as f64;
             }
-            let chances = (law.chances)(n as u64);
+            let chances = (tested.chances)(n as u64);
             assert_eq!(chances.len(), n + 1);
             assert!(
                 shares.iter().zip(&chances).all(|(a, b)| (a - b).abs() < 1e-10),
                 "{} {n}",
-                law.name
+                tested.name
             );
         }
     }
@@ -107,10 +107,13 @@ mod tests {
     /// The mean height is √(πn) - 3/2 + o(1): de Bruijn, Knuth and Rice.
     #[test]
     fn the_laws_keep_their_precision_at_a_large_size() {
-        let laws = LAWS.each_ref().map(|law| (law.chances)(100_000));
-        assert!(laws.iter().all(|law| (law.iter().sum::<f64>() - 1.0).abs() < 1e-7));
-        let mean: f64 =
-            laws[0].iter().enumerate().map(|(height, chance)| height as f64 * chance).sum();
+        let distributions = TESTED.each_ref().map(|tested| (tested.chances)(100_000));
+        assert!(distributions.iter().all(|it| (it.iter().sum::<f64>() - 1.0).abs() < 1e-7));
+        let mean: f64 = distributions[0]
+            .iter()
+            .enumerate()
+            .map(|(height, chance)| height as f64 * chance)
+            .sum();
         assert!((mean - (std::f64::consts::PI * 1e5).sqrt() + 1.5).abs() < 0.01);
     }
 }

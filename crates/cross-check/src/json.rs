@@ -1,20 +1,32 @@
 //! The checks' reports as JSON.
 
-use catalan_cross_check::{Coverage, SizeReport, StatisticReport};
-use catalan_cross_check::{
-    Draws, FileReport, Findings, ListingReport, MapReport, Placed, Report, Run, SamplerReport,
-};
 use catalan_families::{Order, UBig};
 use catalan_notation::{InvalidRow, Skipped};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use crate::output::{number, with_exact};
+use crate::{Coverage, Draws, FileReport, Findings, ListingReport, MapReport, Placed, Report, Run};
+use crate::{SamplerReport, SizeReport, StatisticReport};
 
-/// A report that has a JSON form.
-pub trait Verdict: Report {
-    /// What `--json` prints.
+/// A report that has a JSON form. Needs the `json` feature.
+pub trait JsonReport: Report {
+    /// What `catalan check --json` prints.
     fn json(&self) -> Value;
+}
+
+/// An exact JSON number of any size.
+fn number(number: impl ToString) -> Value {
+    Value::Number(number.to_string().parse().expect("it is a whole number"))
+}
+
+/// `record`, with a string `KEY_exact` for each number that can pass 2⁵³, where JavaScript rounds.
+fn with_exact(mut record: Value) -> Value {
+    for key in ["expected", "missing", "yours", "theirs"] {
+        if let Some(Value::Number(number)) = record.get(key) {
+            record[format!("{key}_exact")] = number.to_string().into();
+        }
+    }
+    record
 }
 
 fn texts<'a, T: ToString + 'a>(items: impl IntoIterator<Item = &'a T>) -> Vec<String> {
@@ -75,7 +87,7 @@ fn joined(objects: impl IntoIterator<Item = Value>) -> Value {
     Value::Object(fields.flatten().collect())
 }
 
-impl Verdict for ListingReport {
+impl JsonReport for ListingReport {
     fn json(&self) -> Value {
         let rows = json!({
             "invalid": self.invalid.count + self.wrong_size.count + self.outside.count,
@@ -96,7 +108,7 @@ impl Verdict for ListingReport {
     }
 }
 
-impl Verdict for SamplerReport {
+impl JsonReport for SamplerReport {
     fn json(&self) -> Value {
         let draws = |it: &Draws| json!({"object": it.object.to_string(), "times": it.times});
         json!({
@@ -121,7 +133,7 @@ impl Verdict for SamplerReport {
     }
 }
 
-impl Verdict for MapReport {
+impl JsonReport for MapReport {
     fn json(&self) -> Value {
         json!({
             "ok": self.is_ok(),
@@ -149,7 +161,7 @@ impl Verdict for MapReport {
     }
 }
 
-impl Verdict for StatisticReport {
+impl JsonReport for StatisticReport {
     fn json(&self) -> Value {
         json!({
             "ok": self.is_ok(),
@@ -174,11 +186,11 @@ impl Verdict for StatisticReport {
     }
 }
 
-impl<R: Verdict> Verdict for Run<R> {
+impl<R: JsonReport> JsonReport for Run<R> {
     fn json(&self) -> Value {
         let verdict = self.outcome.as_ref().map_or_else(
             |it| json!({"ok": false, "size": it.size, "program_failure": it.misconduct.to_string(), "stderr": it.stderr}),
-            Verdict::json,
+            JsonReport::json,
         );
         joined([
             verdict,
@@ -189,7 +201,7 @@ impl<R: Verdict> Verdict for Run<R> {
 
 /// The keys of the first part that fails, or else of the first. With several, each is under `parts`,
 /// and a map is `complete` only if all are.
-impl<R: Verdict> Verdict for FileReport<R> {
+impl<R: JsonReport> JsonReport for FileReport<R> {
     fn json(&self) -> Value {
         let parts = self.parts.iter().filter(|_| self.parts.len() > 1).map(|it| {
             let (first, last) = (it.numbers.start(), it.numbers.end());
@@ -206,7 +218,7 @@ impl<R: Verdict> Verdict for FileReport<R> {
             "skipped": skipped(&self.skipped),
             "assumed": self.assumed,
         });
-        let mut verdict = joined(self.decisive().map(Verdict::json).into_iter().chain([whole]));
+        let mut verdict = joined(self.decisive().map(JsonReport::json).into_iter().chain([whole]));
         if is_partial {
             verdict["complete"] = false.into();
         }

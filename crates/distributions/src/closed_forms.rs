@@ -1,36 +1,31 @@
 //! Distributions that have a formula or a recurrence. Each is the count for each value from 0.
 
-use catalan_families::__private::Law;
+use catalan_families::__private::KnownDistribution;
 use catalan_families::{Constraints, CountError, Family, Parentheses, UBig};
 
 type Counts = Result<Vec<UBig>, CountError>;
 
-pub(super) struct Formula {
-    /// The counts at a semilength of at least 2.
-    pub(super) counts: fn(usize) -> Counts,
-    /// The largest semilength, chosen so that an answer takes seconds at most.
-    pub(super) limit: usize,
-}
-
-pub(super) fn formula(law: Law) -> Formula {
-    let (counts, limit): (fn(usize) -> Counts, usize) = match law {
-        Law::Area | Law::AreaPartner => (|n| Ok(areas(n)), 150),
-        Law::PathLength => (|n| Ok(shifted(areas(n), n)), 150),
-        Law::MajorIndex => (|n| Ok(major_indices(n)), 300),
-        Law::Coarea => (|n| Ok(areas(n).into_iter().rev().collect()), 150),
-        Law::TableauMajorIndex => (|n| Ok(shifted(major_indices(n), n)), 300),
-        Law::FirstReturn => (first_returns, 10_000),
-        Law::BinaryHeight => (|n| Ok(binary_heights(n)), 400),
-        Law::Strahler => (strahlers, 10_000),
-        Law::Height => (|n| differences(n, Constraints::max_height), 2000),
-        Law::Peaks => (|n| Ok(shifted(narayana(n), 1)), 10_000),
-        Law::Valleys => (|n| Ok(narayana(n)), 10_000),
-        Law::Returns => (|n| Ok(ballots(n)), 10_000),
-        Law::TreeDegree => (|n| differences(n, Constraints::max_degree), 2000),
-        Law::BinaryLeaves => (|n| Ok(childless(n)), 10_000),
-        Law::PolygonEars => (|n| Ok(ears(n)), 10_000),
-    };
-    Formula { counts, limit }
+/// The function that gives the counts at a semilength of at least 2, and the largest semilength that
+/// it is asked for, which is chosen so that an answer takes seconds at most.
+pub(crate) fn of(known: KnownDistribution) -> (fn(usize) -> Counts, usize) {
+    use KnownDistribution::*;
+    match known {
+        Area | AreaPartner => (|n| Ok(areas(n)), 150),
+        PathLength => (|n| Ok(shifted(areas(n), n)), 150),
+        MajorIndex => (|n| Ok(major_indices(n)), 300),
+        Coarea => (|n| Ok(areas(n).into_iter().rev().collect()), 150),
+        TableauMajorIndex => (|n| Ok(shifted(major_indices(n), n)), 300),
+        FirstReturn => (first_returns, 10_000),
+        BinaryHeight => (|n| Ok(binary_heights(n)), 400),
+        Strahler => (strahlers, 10_000),
+        Height => (|n| differences(n, Constraints::max_height), 2000),
+        Peaks => (|n| Ok(shifted(narayana(n), 1)), 10_000),
+        Valleys => (|n| Ok(narayana(n)), 10_000),
+        Returns => (|n| Ok(ballots(n)), 10_000),
+        TreeDegree => (|n| differences(n, Constraints::max_degree), 2000),
+        BinaryLeaves => (|n| Ok(childless(n)), 10_000),
+        PolygonEars => (|n| Ok(ears(n)), 10_000),
+    }
 }
 
 fn shifted(counts: Vec<UBig>, by: usize) -> Vec<UBig> {

@@ -74,7 +74,7 @@ fn expand(template: &str, families: &[Value]) -> Vec<String> {
         let size = family["min_size"].as_u64().unwrap_or_default() + 5;
         let command = template.replace("$F", &name(family)).replace("$N", &size.to_string());
         let notations = family["notations"].as_array().into_iter().flatten();
-        // These are read only when named, so unnamed they have no reading to keep.
+        // These notations are read only when named, so unnamed they have no reading to keep.
         let is_read = |it: &String| {
             !["a014486", "labelled-parents"].contains(&it.as_str())
                 || template.contains("--input-notation")

@@ -62,7 +62,7 @@ fn profile(bench: &Bench) -> &'static str {
 /// Builds `examples/loops.rs` as a crate of its own that depends on `tree`.
 fn user_of(tree: &Tree, bench: &Bench) -> Result<PathBuf> {
     let (families, program) =
-        (tree.source.join("crates/families"), in_checkout("xtask/examples/loops.rs"));
+        (tree.source.join("crates/families"), in_checkout("xtask/tools/examples/loops.rs"));
     let folder = tree.target.join("loops");
     let manifest = format!(
         "[package]\nname = \"loops\"\nedition = \"2024\"\n[workspace]\n\
