@@ -67,13 +67,13 @@ impl FromStr for FamilyKind {
     type Err = NameError;
 
     fn from_str(name: &str) -> Result<Self, NameError> {
-        let bare = |name: &str| -> String {
-            let letters = name.replace(['-', '_', ' ', '\''], "").to_ascii_lowercase();
-            letters.strip_suffix('s').unwrap_or(&letters).to_owned()
+        let letters = name.replace(['-', '_', ' ', '\''], "").to_ascii_lowercase();
+        let singular = letters.strip_suffix('s').unwrap_or(&letters);
+        let is_meant = |known: &&str| {
+            let known = known.strip_suffix('s').unwrap_or(known);
+            known.bytes().filter(|&it| it != b'-').eq(singular.bytes())
         };
-        let is_named = |kind: &&Self| {
-            kind.aliases().iter().chain([&kind.name()]).any(|it| bare(it) == bare(name))
-        };
+        let is_named = |kind: &&Self| kind.aliases().iter().chain([&kind.name()]).any(is_meant);
         match Self::ALL.iter().find(is_named) {
             Some(&kind) => Ok(kind),
             None => NameError::find("family", name, Self::ALL.iter().copied(), |kind| kind.name()),

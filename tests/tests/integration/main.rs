@@ -9,5 +9,6 @@ mod neighbours;
 mod ranks;
 mod reference;
 mod search;
+mod sets;
 mod surface;
 mod tuned;

@@ -50,7 +50,12 @@ impl Tree {
     }
 
     pub(crate) fn binary(&self, profile: &str) -> Result<PathBuf> {
-        self.build("catalan-cli", "catalan", profile)
+        if profile != "dev" || self.target != Self::today().target {
+            return self.build("catalan-cli", "catalan", profile);
+        }
+        // The tests have built all of this already. The package alone would get other features.
+        output(&mut self.cargo(&self.source, &["build", "--workspace", "--all-targets"]))?;
+        Ok(self.target.join("debug/catalan"))
     }
 
     /// The name, folder and features of each library that users depend on.

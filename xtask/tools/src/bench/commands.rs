@@ -50,7 +50,7 @@ fn through_cat(write: impl FnOnce(std::process::ChildStdin) -> Result<u64>) -> R
 }
 
 pub(super) fn list(bench: &Bench) -> Result<()> {
-    let (binary, pairs) = (Tree::today().binary("release")?, bench.size(18));
+    let (binary, pairs) = (Tree::today().binary(bench.profile())?, bench.size(18));
     let list = |family: FamilyKind, semilength: usize| {
         let mut command = Command::new(&binary);
         command
@@ -110,7 +110,8 @@ pub(super) fn list(bench: &Bench) -> Result<()> {
 }
 
 pub(super) fn check(bench: &Bench) -> Result<()> {
-    let (binary, pairs, mut text) = (Tree::today().binary("release")?, bench.size(15), Vec::new());
+    let (binary, pairs, mut text) =
+        (Tree::today().binary(bench.profile())?, bench.size(15), Vec::new());
     Parentheses::all(pairs)?.write_lines(&mut text)?;
     let mut lines: Vec<&[u8]> = text.chunks(2 * pairs + 1).collect();
     lines.shuffle(&mut SeededRng::new(1));

@@ -55,10 +55,6 @@ fn first_release_and_today() -> Result<[Tree; 2]> {
     Ok([releases()?.into_iter().next().context("no release is listed")?.1, Tree::today()])
 }
 
-fn profile(bench: &Bench) -> &'static str {
-    if bench.is_quick { "dev" } else { "release" }
-}
-
 /// Builds `examples/loops.rs` as a crate of its own that depends on `tree`.
 fn user_of(tree: &Tree, bench: &Bench) -> Result<PathBuf> {
     let (families, program) =
@@ -73,7 +69,7 @@ fn user_of(tree: &Tree, bench: &Bench) -> Result<PathBuf> {
     fs::write(folder.join("Cargo.toml"), manifest)?;
     fs::copy(tree.source.join("Cargo.lock"), folder.join("Cargo.lock"))?;
     let user = Tree { target: folder.join("target"), source: folder };
-    user.build("loops", "loops", profile(bench))
+    user.build("loops", "loops", bench.profile())
 }
 
 pub(super) fn loops(bench: &Bench) -> Result<()> {
@@ -107,7 +103,7 @@ fn write_samples(family: FamilyKind, size: usize, rows: usize, path: &Path) -> R
 }
 
 pub(super) fn commands(bench: &Bench) -> Result<()> {
-    let [before, after] = first_release_and_today()?.map(|it| it.binary(profile(bench)));
+    let [before, after] = first_release_and_today()?.map(|it| it.binary(bench.profile()));
     let (binaries, folder) = ([before?, after?], tempfile::tempdir()?);
     for (floor, line) in COMMANDS {
         let family: FamilyKind = line.split(' ').nth(1).context("it has a family")?.parse()?;

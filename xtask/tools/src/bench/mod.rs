@@ -76,6 +76,11 @@ impl Bench {
         if self.is_quick { size - 6 } else { size }
     }
 
+    /// The profile in which the programs that are timed are built.
+    fn profile(&self) -> &'static str {
+        if self.is_quick { "dev" } else { "release" }
+    }
+
     /// Each entrant's least seconds, over rounds in which all take a turn.
     fn race(&self, rounds: u32, mut entrants: Vec<Entrant<'_>>) -> Result<Vec<f64>> {
         let mut best = vec![f64::INFINITY; entrants.len()];

@@ -1,6 +1,9 @@
 //! The results of a release that have been corrected since, from `tests/compat/corrections.txt`.
 
-use anyhow::{Context, Result};
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
 use itertools::Itertools;
 
 use crate::trees::entries;
@@ -13,6 +16,15 @@ pub(super) struct Correction {
     pub(super) file: String,
     pub(super) before: String,
     pub(super) after: String,
+}
+
+impl Correction {
+    pub(super) fn apply(&self, tests: &Path) -> Result<()> {
+        let (path, before) = (tests.join(&self.file), &self.before);
+        let text = fs::read_to_string(&path).with_context(|| self.file.clone())?;
+        ensure!(text.matches(before).count() == 1, "`{before}` is not once in {}", self.file);
+        Ok(fs::write(path, text.replace(before, &self.after))?)
+    }
 }
 
 /// The corrections of the release `commit`.

@@ -35,17 +35,23 @@ pub(crate) struct Arguments {
     /// Only these
     #[arg(long, value_delimiter = ',')]
     only: Vec<Promise>,
+
+    /// Only against the latest release, which was itself held to the earlier ones
+    #[arg(long)]
+    latest: bool,
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let today = Tree::today();
     let promises =
         if arguments.only.is_empty() { Promise::value_variants() } else { &arguments.only };
-    for (commit, release) in releases()? {
+    let mut releases = releases()?;
+    releases.drain(..if arguments.latest { releases.len() - 1 } else { 0 });
+    for (commit, release) in releases {
         for promise in promises {
             let kept = match promise {
                 Promise::Commands => commands::hold(&commit, &release, &today),
-                Promise::Programs => user::hold(&release, &today),
+                Promise::Programs => user::hold(&commit, &release, &today),
                 Promise::Cases => cases::hold(&commit, &release, &today),
                 Promise::Api => api::hold(&release, &today),
                 Promise::Python => python::hold(&release, &today),

@@ -7,6 +7,7 @@ use std::process::Command;
 use anyhow::Result;
 
 use super::copy_folder;
+use super::user::builder;
 use crate::in_checkout;
 use crate::trees::{Tree, output};
 
@@ -27,9 +28,10 @@ pub(super) fn hold(release: &Tree, today: &Tree) -> Result<String> {
     let kept = output(signatures.args([release, today].map(|it| it.source.join(PACKAGE))))?;
 
     let build = ["build", "--package", "catalan-python", "--features", "extension"];
-    output(today.cargo(&today.source, &build).env("PYO3_BUILD_EXTENSION_MODULE", "1"))?;
+    let mut cargo = builder().cargo(&today.source, &build);
+    output(cargo.env("PYO3_BUILD_EXTENSION_MODULE", "1").env("CARGO_PROFILE_DEV_OPT_LEVEL", "0"))?;
     copy_folder(&today.source.join(PACKAGE).join("python"), &site, &|text| text)?;
-    let library = today.target.join(format!("debug/{DLL_PREFIX}catalan_python{DLL_SUFFIX}"));
+    let library = builder().target.join(format!("debug/{DLL_PREFIX}catalan_python{DLL_SUFFIX}"));
     fs::copy(library, site.join("catalan/_native.abi3.so"))?;
     let mut pytest = Command::new(&python);
     pytest.args(["-m", "pytest", "--quiet"]).arg(release.source.join(PACKAGE).join("tests"));

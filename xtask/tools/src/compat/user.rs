@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 
 use super::copy_folder;
+use super::corrections::{COMMANDS, corrections};
 use crate::in_checkout;
 use crate::trees::{Tree, output};
 
@@ -57,7 +58,7 @@ fn laws_of(release: &Tree, folder: &Path) -> Result<PathBuf> {
 }
 
 /// Writes a crate that asks `tree` for each library and feature of `release`, and gives its folder.
-pub(super) fn user_of(tree: &Tree, release: &Tree, name: &str) -> Result<PathBuf> {
+fn user_of(tree: &Tree, release: &Tree, name: &str) -> Result<PathBuf> {
     let (folder, ours) = (release.target.with_file_name(name), tree.libraries()?);
     // In a shared build folder, cargo would take two crates of one name for each other.
     let commit = release.target.parent().and_then(Path::file_name).unwrap_or_default();
@@ -85,13 +86,26 @@ pub(super) fn user_of(tree: &Tree, release: &Tree, name: &str) -> Result<PathBuf
     Ok(folder)
 }
 
+/// The user's crate on this tree, with the release's tests corrected, and the number of corrections.
+pub(super) fn corrected_user(
+    commit: &str,
+    release: &Tree,
+    today: &Tree,
+) -> Result<(PathBuf, usize)> {
+    let (user, mut corrections) = (user_of(today, release, "after")?, corrections(commit)?);
+    corrections.retain(|it| it.file != COMMANDS);
+    corrections.iter().try_for_each(|it| it.apply(&user))?;
+    Ok((user, corrections.len()))
+}
+
 /// All the users' crates have one build folder, so that they share their dependencies.
 pub(super) fn builder() -> Tree {
     Tree { target: in_checkout("target/compat/users"), ..Tree::today() }
 }
 
-pub(super) fn hold(release: &Tree, today: &Tree) -> Result<String> {
-    let (before, after) = (user_of(release, release, "before")?, user_of(today, release, "after")?);
+pub(super) fn hold(commit: &str, release: &Tree, today: &Tree) -> Result<String> {
+    let (before, after) =
+        (user_of(release, release, "before")?, corrected_user(commit, release, today)?.0);
     let builder = builder();
     let stored = before.join("stored.jsonl");
     fs::write(&stored, output(&mut builder.cargo(&before, &["run", "--", "write"]))?)?;

@@ -302,3 +302,19 @@ fn ranks_that_were_not_named_are_neither_skipped_nor_blamed() {
     let ranks = (9..23).join("\n");
     assert_eq!(outcome(check(Tableau).with_sizes(4..=4).listing(ranks.as_bytes())).0, 2);
 }
+
+#[test]
+fn a_refusal_has_its_remedy_as_data_for_a_front_end_to_word() {
+    use catalan_cross_check::notation::Remedy;
+    let ranks = Remedy::ReadAs(vec![[Some(Notation::Index), None]]);
+    for (family, file, remedy) in [
+        (NoncrossingMatching, &(23..65).join("\n")[..], ranks),
+        (Triangulation, "[(1, 3)]", Remedy::NameNotation),
+        (Tree, "x y z\n(7,7)\n(8,8)", Remedy::SeeNotations(Tree)),
+    ] {
+        let error = check(family).listing(file.as_bytes()).unwrap_err();
+        assert_eq!(error.remedy(), Some(remedy), "{error}");
+        let message = error.message(&|_| "MINE".to_owned());
+        assert!(message.ends_with("MINE") && !message.contains("--"), "{message}");
+    }
+}
