@@ -150,7 +150,7 @@ impl Grammar {
 
     /// Whether any of `marks` stands for itself in the grammar.
     pub(crate) fn has_any(&self, marks: &[char]) -> bool {
-        self.rules.literals().any(|it| it.contains(marks))
+        self.rules.machine.literals().any(|it| it.contains(marks))
     }
 
     /// The child counts, in preorder, of the tree that is spelt. An empty subtree counts as a leaf.

@@ -28,7 +28,7 @@ pub(super) enum Symbol {
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct Alternative {
-    /// The byte of the grammar at which it starts.
+    /// The byte of the grammar at which the alternative starts.
     pub(super) start: usize,
     pub(super) symbols: Vec<Symbol>,
 }
@@ -39,8 +39,6 @@ pub(super) struct Rules {
     pub(super) alternatives: Vec<Alternative>,
     /// Whether some alternative is `ε`, so that a subtree may have no text.
     pub(super) has_empty_alternative: bool,
-    /// The literals, each once. None of them is a label.
-    literals: Vec<String>,
     pub(super) machine: super::parse::Machine,
 }
 
@@ -71,12 +69,9 @@ impl Alternative {
 }
 
 impl Rules {
-    pub(super) fn literals(&self) -> impl Iterator<Item = &str> {
-        self.literals.iter().map(String::as_str)
-    }
-
+    /// Whether `text` is a literal of the grammar, and so cannot be a label.
     pub(super) fn has_literal(&self, text: &str) -> bool {
-        self.literals.iter().any(|it| it == text)
+        self.machine.literals().any(|it| it == text)
     }
 }
 
@@ -98,8 +93,7 @@ impl FromStr for Rules {
             return refuse(again, "this alternative stands twice");
         }
         let machine = super::parse::Machine::new(&alternatives);
-        let literals = machine.literals().unique().map(str::to_owned).collect();
-        Ok(Self { text: text.to_owned(), alternatives, has_empty_alternative, literals, machine })
+        Ok(Self { text: text.to_owned(), alternatives, has_empty_alternative, machine })
     }
 }
 
@@ -109,16 +103,19 @@ pub(super) fn without_spaces(symbols: &[Symbol]) -> impl DoubleEndedIterator<Ite
 
 fn alternatives(text: &str) -> Result<Vec<Alternative>, SyntaxError> {
     let literal = |text: &str| Symbol::Terminal(Terminal::Literal(text.to_owned()));
+    let refuse = |offset: usize, reason: &str| Err(SyntaxError::new(text, offset, reason));
     let (mut found, mut open, mut at) = (Vec::new(), None::<Alternative>, 0);
     loop {
         let rest = text[at..].trim_start();
         let is_set_off = rest.len() < text.len() - at;
         at = text.len() - rest.len();
-        let refuse = |reason: &str| Err(SyntaxError::new(text, at, reason));
         let is_bar = (is_set_off || at == 0) && rest.split_whitespace().next() == Some("|");
         if is_bar || rest.is_empty() {
             let Some(ended) = open.take() else {
-                return refuse("an alternative is missing here: write `ε` for one with no text");
+                return refuse(
+                    at,
+                    "an alternative is missing here: write `ε` for one with no text",
+                );
             };
             found.push(ended);
             if !is_bar {
@@ -135,16 +132,10 @@ fn alternatives(text: &str) -> Result<Vec<Alternative>, SyntaxError> {
         let token = first_token(escaped.unwrap_or(rest));
         at += token.len() + usize::from(escaped.is_some());
         match token {
-            "" => {
-                return refuse_at(
-                    text,
-                    at - 1,
-                    "this backslash escapes nothing: write `\\\\` for one",
-                );
-            }
+            "" => return refuse(at - 1, "this backslash escapes nothing: write `\\\\` for one"),
             _ if token.trim().is_empty() => symbols.push(Symbol::Space),
             _ if token.contains(char::is_control) => {
-                return refuse_at(text, at - token.len(), "a grammar has no control characters");
+                return refuse(at - token.len(), "a grammar has no control characters");
             }
             _ if escaped.is_some() => symbols.push(literal(token)),
             "T" => symbols.push(Symbol::Subtree),
@@ -155,7 +146,7 @@ fn alternatives(text: &str) -> Result<Vec<Alternative>, SyntaxError> {
                     symbols.split_off(repeated(symbols).unwrap_or_default()).split_off(1);
                 if separator.iter().any(|it| [")", "]", "}"].map(literal).contains(it)) {
                     let reason = "only a subtree repeats, as in `(T...)` or `(T,...)`: write `\\...` for three dots";
-                    return refuse_at(text, at - 1, reason);
+                    return refuse(at - 1, reason);
                 }
                 symbols.push(Symbol::Repetition(separator));
                 at += 2;
@@ -163,10 +154,6 @@ fn alternatives(text: &str) -> Result<Vec<Alternative>, SyntaxError> {
             _ => symbols.push(literal(token)),
         }
     }
-}
-
-fn refuse_at<T>(text: &str, offset: usize, reason: &str) -> Result<T, SyntaxError> {
-    Err(SyntaxError::new(text, offset, reason))
 }
 
 /// The place of the last subtree, if only a separator stands after it.

@@ -22,7 +22,7 @@ pub struct InvalidRow {
     excerpt: String,
     caret: usize,
     is_spelt: bool,
-    /// Why it may be no fault of the program that wrote it.
+    /// Why the row may be no fault of the program being checked.
     doubt: Option<Doubt>,
 }
 
@@ -154,7 +154,7 @@ pub enum ReadError {
     #[error("{}", self.message(&Remedy::to_string))]
     #[non_exhaustive]
     AmbiguousNotation {
-        /// The two.
+        /// The two notations.
         notations: [Notation; 2],
         /// Whether they are readings of a map's images, and not of the objects.
         is_image: bool,
@@ -163,7 +163,7 @@ pub enum ReadError {
     #[error("{}", self.message(&Remedy::to_string))]
     #[non_exhaustive]
     AmbiguousColumn {
-        /// The two, from 1.
+        /// The two columns, from 1.
         columns: [usize; 2],
     },
     /// The text is both one object and a list of them.
@@ -217,7 +217,7 @@ pub enum ReadError {
     #[error("{reason}")]
     #[non_exhaustive]
     Options {
-        /// Which do not, and why.
+        /// Which options clash, and why.
         reason: &'static str,
     },
 }

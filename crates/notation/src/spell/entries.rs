@@ -57,7 +57,7 @@ pub(super) fn print_groups(
     out.byte(outer[1]);
 }
 
-/// How much less than ours a notation's numbers are.
+/// How much less a notation's numbers are than numbers that count from 1.
 pub(super) fn shift(notation: Notation) -> usize {
     usize::from(!notation.counts_from_one())
 }
@@ -66,7 +66,7 @@ pub(super) fn shift(notation: Notation) -> usize {
 #[derive(Debug, Default)]
 pub(super) struct Entries {
     pub(super) numbers: Vec<usize>,
-    /// Where each starts in the text.
+    /// Where each number starts in the text.
     offsets: Vec<usize>,
     /// Where each group ends among the numbers.
     ends: Vec<usize>,
@@ -207,7 +207,7 @@ impl Entries {
     }
 
     /// Checks that no number stands twice, or is outside `len` that start at 1 less `shift`, and
-    /// renumbers them from 1. If many do, the text is something else altogether.
+    /// renumbers them from 1. If many numbers fail, the text is something else altogether.
     pub(super) fn renumbered(mut self, shift: usize, len: usize) -> Result<Self, Fault> {
         self.numbers.iter_mut().for_each(|it| *it += shift);
         let mut seen = vec![false; len + 1];

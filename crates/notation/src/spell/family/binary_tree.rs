@@ -14,7 +14,32 @@ impl Spelt for BinaryTree {
     const SUBJECTS: &'static [Subject] = &[Subject::BinaryTree, Subject::EitherTree];
 
     fn spell(notation: Notation, object: &Object, out: &mut Printer<'_>) -> Result<(), WriteError> {
-        print(notation, object, out);
+        let (tree, mut factors) = (Self::from_dyck_word(object.as_dyck_word().clone()), 0..);
+        let mut factor = || factors.next().unwrap_or_default();
+        match notation {
+            // The factors are letters while there are enough of those.
+            Notation::Product if tree.size() < 26 => {
+                tree.print_as(*b"()", b"", |out| out.byte(b'a' + factor() as u8), out);
+            }
+            Notation::Product => {
+                let numbered = |out: &mut Printer<'_>| {
+                    out.byte(b'x');
+                    out.number(factor());
+                };
+                tree.print_as(*b"()", b"", numbered, out);
+            }
+            Notation::LevelOrder | Notation::FullLevelOrder => {
+                level_order::print(notation, &tree, out)
+            }
+            Notation::PreorderKeys => keys::print(&tree, out),
+            Notation::Links => links::print(&tree, out),
+            Notation::Bracketed => tree.print_as(*b"()", b", ", |out| out.mark(b"None"), out),
+            Notation::Newick => {
+                tree.print_as(*b"()", b",", |_| (), out);
+                out.byte(b';');
+            }
+            _ => tree.print_as(*b"[]", b", ", |out| out.byte(b'.'), out),
+        }
         Ok(())
     }
 
@@ -30,33 +55,6 @@ impl Spelt for BinaryTree {
             Notation::Newick => newick::parse(spelling.family, span),
             notation => parse(notation, &spelling.dialect, span),
         }
-    }
-}
-
-fn print(notation: Notation, object: &Object, out: &mut Printer<'_>) {
-    let (tree, mut factors) = (BinaryTree::from_dyck_word(object.as_dyck_word().clone()), 0..);
-    let mut factor = || factors.next().unwrap_or_default();
-    match notation {
-        // The factors are letters while there are enough of those.
-        Notation::Product if tree.size() < 26 => {
-            tree.print_as(*b"()", b"", |out| out.byte(b'a' + factor() as u8), out);
-        }
-        Notation::Product => {
-            let numbered = |out: &mut Printer<'_>| {
-                out.byte(b'x');
-                out.number(factor());
-            };
-            tree.print_as(*b"()", b"", numbered, out);
-        }
-        Notation::LevelOrder | Notation::FullLevelOrder => level_order::print(notation, &tree, out),
-        Notation::PreorderKeys => keys::print(&tree, out),
-        Notation::Links => links::print(&tree, out),
-        Notation::Bracketed => tree.print_as(*b"()", b", ", |out| out.mark(b"None"), out),
-        Notation::Newick => {
-            tree.print_as(*b"()", b",", |_| (), out);
-            out.byte(b';');
-        }
-        _ => tree.print_as(*b"[]", b", ", |out| out.byte(b'.'), out),
     }
 }
 

@@ -12,14 +12,14 @@ mod tree;
 mod triangulation;
 
 use catalan_families::__private::Printer;
-use catalan_families::{FamilyKind, Object, with_family};
+use catalan_families::{FamilyKind, Object, Step, with_family};
 pub(super) use permutation::cycles_degree;
 
-use super::{Fault, NotationError, Span, Spelling, WriteError, index};
+use super::{Fault, NotationError, Span, Spelling, WriteError, index, words};
 use crate::Notation;
 use crate::notation::Subject;
 
-/// A family with notations. It is never asked for `index`, nor for one that is not of its subjects.
+/// A family with notations. The family is never asked for `index`, nor for a notation of another subject.
 pub(super) trait Spelt {
     /// The family's text form.
     const OWN: Notation;
@@ -33,6 +33,29 @@ pub(super) trait Spelt {
     /// Whether `texts` give cause to try `spelling`, as far as that depends on the family.
     fn is_evident(_spelling: &Spelling, _texts: &[&str]) -> bool {
         true
+    }
+}
+
+/// A family whose objects are words of two letters. These families share their notations.
+trait Stepwise {
+    /// The family's text form.
+    const LETTERS: Notation;
+
+    /// The object with these `steps`. A message calls up and down by `letters`.
+    fn build(steps: Vec<Step>, letters: [&str; 2]) -> words::Built;
+}
+
+impl<F: Stepwise> Spelt for F {
+    const OWN: Notation = F::LETTERS;
+    const SUBJECTS: &'static [Subject] = &[Subject::Word, Subject::Profile];
+
+    fn spell(notation: Notation, object: &Object, out: &mut Printer<'_>) -> Result<(), WriteError> {
+        words::print(notation, object, out);
+        Ok(())
+    }
+
+    fn read(spelling: &Spelling, span: Span<'_>) -> Result<Object, Fault> {
+        words::parse(spelling, span, F::build)
     }
 }
 

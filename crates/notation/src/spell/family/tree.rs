@@ -70,7 +70,7 @@ fn print(notation: Notation, tree: &Object, out: &mut Printer<'_>) -> Result<(),
     print_nodes(notation, nodes, tree.tuple().len() - 1, out)
 }
 
-/// `nodes` gives each one's children, and the number of subtrees that end with it.
+/// `nodes` gives each node's child count, and the number of subtrees that end at that node.
 #[inline(never)]
 fn print_nodes<I: ExactSizeIterator<Item = (u32, u32)> + Clone>(
     notation: Notation,

@@ -6,9 +6,8 @@ use itertools::Itertools;
 
 use super::Spelt;
 use crate::notation::Subject;
-use crate::spell::Spelling;
 use crate::spell::items::{QUOTES, is_separator, separator};
-use crate::spell::{Fault, Span, closer_of, whole};
+use crate::spell::{Fault, Span, Spelling, closer_of, whole};
 use crate::{Notation, WriteError};
 
 /// The vertices in a group, and the number of the first vertex.
@@ -22,11 +21,25 @@ impl Spelt for Triangulation {
     const SUBJECTS: &'static [Subject] = &[Subject::Polygon];
 
     fn spell(notation: Notation, object: &Object, out: &mut Printer<'_>) -> Result<(), WriteError> {
-        print(notation, object, out)
+        let (polygon, (width, first)) =
+            (Self::from_dyck_word(object.as_dyck_word().clone()), shape(notation));
+        if width == 2 && polygon.vertices() == 2 {
+            return Err(WriteError::TwoGon);
+        }
+        let (vertex, marks) = (|it: usize| (it + first) as u32, ["(", ", ", ")"]);
+        out.byte(b'[');
+        match width {
+            3 => out.groups(polygon.triangles().iter().map(|it| it.map(vertex)), marks, ", "),
+            _ => {
+                out.groups(polygon.diagonals().map(|it| [vertex(it.0), vertex(it.1)]), marks, ", ")
+            }
+        }
+        out.byte(b']');
+        Ok(())
     }
 
     fn read(spelling: &Spelling, span: Span<'_>) -> Result<Object, Fault> {
-        // With no diagonal it is the triangle, unless the 2-gon is expected.
+        // A text with no diagonal is the triangle, unless the 2-gon is expected.
         let is_bare = spelling.is_smallest && shape(spelling.notation).0 == 2;
         match parse(spelling.notation, span)? {
             it if is_bare && it.vertices() == 3 && !spelling.is_own() => {
@@ -35,22 +48,6 @@ impl Spelt for Triangulation {
             it => Ok(Object::from(&it)),
         }
     }
-}
-
-fn print(notation: Notation, object: &Object, out: &mut Printer<'_>) -> Result<(), WriteError> {
-    let (polygon, (width, first)) =
-        (Triangulation::from_dyck_word(object.as_dyck_word().clone()), shape(notation));
-    if width == 2 && polygon.vertices() == 2 {
-        return Err(WriteError::TwoGon);
-    }
-    let (vertex, marks) = (|it: usize| (it + first) as u32, ["(", ", ", ")"]);
-    out.byte(b'[');
-    match width {
-        3 => out.groups(polygon.triangles().iter().map(|it| it.map(vertex)), marks, ", "),
-        _ => out.groups(polygon.diagonals().map(|it| [vertex(it.0), vertex(it.1)]), marks, ", "),
-    }
-    out.byte(b']');
-    Ok(())
 }
 
 fn is_mark(letter: char) -> bool {
