@@ -54,7 +54,7 @@ impl Writing {
         Ok(table)
     }
 
-    /// The notation asked for, if that is one of the family's, and else its own.
+    /// The notation asked for, if the family has that notation, and else the family's own.
     fn notation_of(&self, family: FamilyKind) -> Notation {
         self.notation.filter(|it| it.check(family).is_ok()).unwrap_or(Notation::default_for(family))
     }
@@ -70,8 +70,8 @@ struct Column {
     grammar: Option<Grammar>,
 }
 
-/// Rows as JSON Lines, or as tab-separated text. With several columns that has a header, and on a
-/// terminal it is aligned.
+/// Rows as JSON Lines, or as tab-separated text. Text of several columns has a header, and is
+/// aligned on a terminal.
 pub(crate) struct Table {
     out: Stdout,
     /// What is held back: `text`, and then the first `len` bytes of `buffer`.

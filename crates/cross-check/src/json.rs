@@ -42,8 +42,20 @@ fn place(row: &Placed) -> Value {
     json!({"line": row.line, "object": row.object.to_string()})
 }
 
-fn placed(rows: &Findings<Placed>) -> Value {
-    rows.examples.iter().map(place).collect()
+/// The keys for the rows of a listing or of samples that are none of the objects wanted.
+fn bad_rows(
+    unread: &Findings<InvalidRow>,
+    wrong_size: &Findings<Placed>,
+    outside: &Findings<Placed>,
+) -> Value {
+    json!({
+        "invalid": unread.count + wrong_size.count + outside.count,
+        "invalid_examples": invalid(unread),
+        "wrong_size": wrong_size.count,
+        "wrong_size_examples": wrong_size.examples.iter().map(place).collect_vec(),
+        "outside": outside.count,
+        "outside_examples": outside.examples.iter().map(place).collect_vec(),
+    })
 }
 
 fn skipped(skipped: &Skipped) -> Value {
@@ -51,15 +63,16 @@ fn skipped(skipped: &Skipped) -> Value {
     json!({"count": skipped.count, "lines": lines.collect_vec()})
 }
 
-fn coverage(sizes: &[Coverage]) -> Value {
-    sizes
-        .iter()
-        .map(|it| {
-            with_exact(
-                json!({"size": it.size, "given": it.given, "expected": number(&it.expected)}),
-            )
-        })
-        .collect()
+/// The keys that say how much evidence the pairs of a map or a statistic are.
+fn pairs(unread: &Findings<InvalidRow>, sizes: &[Coverage], size_to_try: Option<usize>) -> Value {
+    let size = |it: &Coverage| json!({"size": it.size, "given": it.given, "expected": number(&it.expected)});
+    json!({
+        "invalid": unread.count,
+        "invalid_examples": invalid(unread),
+        "sizes": sizes.iter().map(size).map(with_exact).collect_vec(),
+        "conclusive": size_to_try.is_none(),
+        "size_to_try": size_to_try,
+    })
 }
 
 /// The sums over some sizes of a listing.
@@ -89,13 +102,8 @@ fn joined(objects: impl IntoIterator<Item = Value>) -> Value {
 
 impl JsonReport for ListingReport {
     fn json(&self) -> Value {
-        let rows = json!({
-            "invalid": self.invalid.count + self.wrong_size.count + self.outside.count,
-            "invalid_examples": invalid(&self.invalid),
-            "wrong_size": self.wrong_size.count,
-            "wrong_size_examples": placed(&self.wrong_size),
-            "outside": self.outside.count,
-            "outside_examples": placed(&self.outside),
+        let rows = bad_rows(&self.invalid, &self.wrong_size, &self.outside);
+        let rest = json!({
             "complete_under": self.complete_under.map(|it| it.arguments()),
             "steps": texts(&self.steps()),
             "cyclic_steps": texts(&self.cyclic_steps()),
@@ -104,14 +112,14 @@ impl JsonReport for ListingReport {
             }),
             "sizes": self.sizes.chunks(1).map(|it| totals(it, it[0].order)).collect_vec(),
         });
-        joined([json!({"ok": self.is_ok()}), totals(&self.sizes, self.order()), rows])
+        joined([json!({"ok": self.is_ok()}), totals(&self.sizes, self.order()), rows, rest])
     }
 }
 
 impl JsonReport for SamplerReport {
     fn json(&self) -> Value {
         let draws = |it: &Draws| json!({"object": it.object.to_string(), "times": it.times});
-        json!({
+        let verdict = json!({
             "ok": self.is_ok(),
             "size": self.size,
             "samples": self.samples,
@@ -123,19 +131,14 @@ impl JsonReport for SamplerReport {
             "least_drawn": self.least_drawn.as_ref().map(draws),
             "never_drawn": self.least_drawn.as_ref().map(|_| self.never_drawn.count),
             "never_drawn_examples": texts(&self.never_drawn.examples),
-            "invalid": self.invalid.count + self.wrong_size.count + self.outside.count,
-            "invalid_examples": invalid(&self.invalid),
-            "wrong_size": self.wrong_size.count,
-            "wrong_size_examples": placed(&self.wrong_size),
-            "outside": self.outside.count,
-            "outside_examples": placed(&self.outside),
-        })
+        });
+        joined([verdict, bad_rows(&self.invalid, &self.wrong_size, &self.outside)])
     }
 }
 
 impl JsonReport for MapReport {
     fn json(&self) -> Value {
-        json!({
+        let verdict = json!({
             "ok": self.is_ok(),
             "complete": self.is_complete(),
             "recognised": self.recognised.as_ref().map(|it| it.arguments(self.from)),
@@ -152,18 +155,14 @@ impl JsonReport for MapReport {
             })),
             "carries": self.carries,
             "faults": texts(&self.faults),
-            "invalid": self.invalid.count,
-            "invalid_examples": invalid(&self.invalid),
-            "sizes": coverage(&self.coverage),
-            "conclusive": self.is_conclusive(),
-            "size_to_try": self.size_to_try(),
-        })
+        });
+        joined([verdict, pairs(&self.invalid, &self.coverage, self.size_to_try())])
     }
 }
 
 impl JsonReport for StatisticReport {
     fn json(&self) -> Value {
-        json!({
+        let verdict = json!({
             "ok": self.is_ok(),
             "equals": texts(&self.equals),
             "equals_shifted": texts(&self.equals_shifted),
@@ -177,12 +176,8 @@ impl JsonReport for StatisticReport {
                 "theirs": number(&it.theirs),
             }))),
             "conflict": self.conflict_big.as_ref().map(|it| json!({"object": it.object.to_string(), "lines": it.given.each_ref().map(|it| it.0)})),
-            "invalid": self.invalid.count,
-            "invalid_examples": invalid(&self.invalid),
-            "sizes": coverage(&self.coverage),
-            "conclusive": self.is_conclusive(),
-            "size_to_try": self.size_to_try(),
-        })
+        });
+        joined([verdict, pairs(&self.invalid, &self.coverage, self.size_to_try())])
     }
 }
 

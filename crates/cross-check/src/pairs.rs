@@ -37,7 +37,7 @@ impl Coverage {
 pub struct Conflict<T> {
     /// The object.
     pub object: Object,
-    /// The two, each after its line.
+    /// The two images or values, each after its line.
     pub given: [(u64, T); 2],
 }
 
@@ -55,7 +55,7 @@ pub(crate) struct Pairs<T> {
     pub(crate) family: FamilyKind,
     pub(crate) rows: BTreeMap<Object, (u64, Option<T>)>,
     pub(crate) invalid: Findings<InvalidRow>,
-    /// The smallest.
+    /// The smallest object that has two partners.
     pub(crate) conflict: Option<Conflict<T>>,
 }
 

@@ -30,9 +30,9 @@ pub struct StatisticReport {
     pub conflict_big: Option<Conflict<IBig>>,
     /// The known statistics that give every value, each by its simplest route.
     pub equals: Vec<KnownStatistic>,
-    /// If there are none, those that do so with a constant added.
+    /// If `equals` is empty, the known statistics that give every value with a constant added.
     pub equals_shifted: Vec<KnownStatistic>,
-    /// The known statistics that differ from it, but have its distribution on each complete size.
+    /// The known statistics that differ from the given one, but have its distribution on each complete size.
     pub equidistributed_with: Vec<KnownStatistic>,
     /// [`nearly_big`](Self::nearly_big), if its values fit.
     pub nearly: Option<NearMiss<KnownStatistic, i128>>,
@@ -47,7 +47,7 @@ impl StatisticReport {
         self.size_to_try().is_none()
     }
 
-    /// If they are not, the size of the objects that would settle it.
+    /// If the pairs are not conclusive, the size whose objects would make them so.
     pub fn size_to_try(&self) -> Option<usize> {
         size_to_try(self.family, &self.coverage)
     }

@@ -72,7 +72,7 @@ pub struct ListingReport {
     pub wrong_size: Findings<Placed>,
     /// The constraints that the listing was held to.
     pub constraints: Constraints,
-    /// The rows that are an object outside them.
+    /// The rows that are an object outside the constraints.
     pub outside: Findings<Placed>,
     /// If it failed with no constraints, the simplest under which it is complete.
     pub complete_under: Option<Constraints>,
@@ -90,18 +90,17 @@ impl ListingReport {
 
     /// The rules that every step of every size obeys.
     pub fn steps(&self) -> Vec<StepRule> {
-        REPORTED
-            .into_iter()
-            .filter(|rule| self.sizes.iter().all(|it| it.steps.contains(rule)))
-            .collect()
+        self.in_every_size(|it| &it.steps)
     }
 
     /// The rules of [`steps`](Self::steps) by which every size closes into a cycle.
     pub fn cyclic_steps(&self) -> Vec<StepRule> {
-        REPORTED
-            .into_iter()
-            .filter(|rule| self.sizes.iter().all(|it| it.cyclic_steps.contains(rule)))
-            .collect()
+        self.in_every_size(|it| &it.cyclic_steps)
+    }
+
+    fn in_every_size(&self, rules: fn(&SizeReport) -> &[StepRule]) -> Vec<StepRule> {
+        let is_shared = |rule: &StepRule| self.sizes.iter().all(|it| rules(it).contains(rule));
+        REPORTED.into_iter().filter(is_shared).collect()
     }
 
     /// The order that every size is in, if there is one.

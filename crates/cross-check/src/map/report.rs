@@ -16,7 +16,7 @@ pub enum MapFault {
     /// An image is no object.
     #[non_exhaustive]
     InvalidImage {
-        /// Whose image.
+        /// The object whose image is invalid.
         object: Object,
         /// What is wrong with the image.
         image: InvalidRow,
@@ -34,7 +34,7 @@ pub enum MapFault {
     /// Two objects have one image.
     #[non_exhaustive]
     Collision {
-        /// The two.
+        /// The two objects.
         objects: [Placed; 2],
         /// Their image.
         image: Object,
@@ -98,9 +98,9 @@ pub struct MapReport {
     pub recognised: Option<Route>,
     /// SageMath's name for the map.
     pub sage_name: Option<&'static str>,
-    /// The map's other names there.
+    /// The map's other names in SageMath.
     pub other_sage_names: Vec<&'static str>,
-    /// FindStat's number for it, such as `Mp00030`.
+    /// FindStat's number for the map, such as `Mp00030`.
     pub findstat: Option<&'static str>,
     /// Whether another known route gives every pair too, but differs on larger objects.
     pub is_underdetermined: bool,
@@ -122,7 +122,7 @@ impl MapReport {
         self.size_to_try().is_none()
     }
 
-    /// If they are not, the size of the objects that would settle it.
+    /// If the pairs are not conclusive, the size whose objects would make them so.
     pub fn size_to_try(&self) -> Option<usize> {
         let next = self.coverage.last().map(|it| it.size + usize::from(it.is_complete()));
         size_to_try(self.from, &self.coverage).or(next.filter(|_| self.is_underdetermined))

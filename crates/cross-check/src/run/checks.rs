@@ -31,7 +31,8 @@ impl Program {
     #[doc(hidden)]
     pub const MOST_SAMPLES: u64 = 2_000_000;
 
-    /// Checks that it prints every object of the size, each once. It may print all the smaller sizes too.
+    /// Checks that the program prints every object of the size, each once. All the smaller sizes may
+    /// be printed too.
     ///
     /// # Errors
     /// If a size is refused, the command cannot be run, or its output cannot be read.
@@ -64,7 +65,7 @@ impl Program {
             .then(|| whole.ok_or(CheckError::NoObjects))
     }
 
-    /// Checks that it prints uniform samples of the size. The report is for the size with the
+    /// Checks that the program prints uniform samples of the size. The report is for the size with the
     /// least p-value, which is corrected for the number of sizes.
     ///
     /// # Errors
@@ -98,7 +99,7 @@ impl Program {
             .then(|| worst.ok_or(CheckError::NoObjects))
     }
 
-    /// Feeds it every object of the size, and checks that the lines it prints are a bijection to `to`.
+    /// Feeds the program every object of the size, and checks that its lines are a bijection to `to`.
     ///
     /// # Errors
     /// As [`listing`](Self::listing), and above semilength 15.
@@ -123,7 +124,7 @@ impl Program {
         self.run(Task { is_fed: true, most_rows: None, reader, judge })?.then(|| check.finish())
     }
 
-    /// Feeds it every object of the size, and identifies the numbers that it prints, one a line.
+    /// Feeds the program every object of the size, and identifies the numbers printed, one a line.
     ///
     /// # Errors
     /// As [`map`](Self::map).

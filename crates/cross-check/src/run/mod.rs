@@ -139,18 +139,18 @@ impl Program {
         Scope { family: self.family, constraints: self.constraints }
     }
 
-    /// Feeds it objects in `notation`, instead of their family's own.
+    /// Feeds the program objects in `notation`, instead of their family's own.
     pub fn feed(self, notation: Notation) -> Self {
         Self { fed: Fed::Notation(notation), ..self }
     }
 
-    /// Feeds it objects as `grammar` writes them. Images in the same family are read by that grammar
+    /// Feeds the program objects as `grammar` writes them. Images in the same family are read by that grammar
     /// too, unless [`reading`](Self::reading) names another or a notation.
     pub fn feed_grammar(self, grammar: Grammar) -> Self {
         Self { fed: Fed::Grammar(grammar), ..self }
     }
 
-    /// Reads the objects that it prints with `options`, whose family is theirs. A statistic's values
+    /// Reads the objects that the program prints with `options`, whose family is theirs. A statistic's values
     /// are read with just the options' patterns.
     pub fn reading(self, options: ReadOptions) -> Self {
         Self { reading: Some(options), ..self }

@@ -2,7 +2,6 @@
 
 use std::io::{Cursor, Read};
 
-use catalan_families::FamilyKind;
 use catalan_notation::{Notation, Objects, ReadError, ReadOptions};
 
 use crate::scope::Scope;
@@ -83,7 +82,8 @@ impl Reader {
                     && (1..semilength).all(|it| present.contains(&it) || self.scope.lacks(it));
                 let options = options.notation_of(&rows);
                 self.small = Some((semilength, options.clone().layout_of(&rows)));
-                let is_sure = semilength > 1 && is_own(options.family(), rows.notation());
+                let is_sure =
+                    semilength > 1 && rows.notation() == Notation::default_for(options.family());
                 self.options = options;
                 return refusal.filter(|_| !is_sure).map_or(Ok(()), Err);
             }
@@ -122,10 +122,6 @@ impl Reader {
         }
         Ok(rows)
     }
-}
-
-fn is_own(family: FamilyKind, notation: Notation) -> bool {
-    notation == Notation::default_for(family)
 }
 
 fn sized(options: ReadOptions, semilength: usize) -> ReadOptions {

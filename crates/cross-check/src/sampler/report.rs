@@ -60,7 +60,7 @@ pub struct SamplerReport {
     pub wrong_size: Findings<Placed>,
     /// The constraints that the samples were held to.
     pub constraints: Constraints,
-    /// The rows that are an object outside them.
+    /// The rows that are an object outside the constraints.
     pub outside: Findings<Placed>,
 }
 
