@@ -41,7 +41,7 @@ pub(crate) struct Check {
     constraints: Constraints,
 }
 
-/// Whether a function may answer in `notation` unasked. Any other could hide a bug: a word that is
+/// Whether a function may answer in `notation` unasked. Any other notation could hide a bug: a word that is
 /// reversed but not complemented is valid in `01`, and a rotation with no modulus counts from 1.
 fn is_plain(notation: Notation, family: FamilyKind) -> bool {
     use Notation::*;

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use catalan_families::{DyckWord, Family, FamilyKind, Object, with_family};
+use catalan_families::{DyckWord, Family, FamilyKind, with_family};
 use catalan_neighbours::{DistanceError, shortest_path_until, tamari};
 use pyo3::exceptions::{PyRuntimeError, PyTypeError};
 use pyo3::prelude::*;
@@ -32,7 +32,7 @@ fn pair(one: &Base, other: &Base) -> PyResult<(FamilyKind, [DyckWord; 2])> {
     Ok((families[0], [one, other].map(|it| it.0.as_dyck_word().clone())))
 }
 
-/// The family, and what an expression makes of two objects of its type. From `$long` on it is slow.
+/// What `$body` makes of two objects, as their family's type. From semilength `$long` on, `$body` is slow.
 macro_rules! on_pair {
     ($py:ident, $long:expr, $one:ident, $other:ident => $body:expr) => {{
         let (family, words) = pair($one, $other)?;
@@ -40,7 +40,7 @@ macro_rules! on_pair {
             let [$one, $other] = &words.map(F::from_dyck_word);
             $body
         });
-        (family, bounded($py, $one.0.semilength() >= $long, work)?.map_err(refused)?)
+        bounded($py, $one.0.semilength() >= $long, work)?.map_err(refused)?
     }};
 }
 
@@ -76,7 +76,7 @@ pub(crate) fn lower_covers(py: Python<'_>, object: &Base) -> PyResult<Objects> {
 #[pyfunction]
 #[pyo3(signature = (one, other, /))]
 pub(crate) fn compare(py: Python<'_>, one: &Base, other: &Base) -> PyResult<&'static str> {
-    let (_, order) = on_pair!(py, LINEAR, one, other => tamari::compare(one, other));
+    let order = on_pair!(py, LINEAR, one, other => tamari::compare(one, other));
     Ok(order.map_or("incomparable", |it| ["less", "equal", "greater"][(it as isize + 1) as usize]))
 }
 
@@ -84,35 +84,29 @@ pub(crate) fn compare(py: Python<'_>, one: &Base, other: &Base) -> PyResult<&'st
 #[pyfunction]
 #[pyo3(signature = (one, other, /))]
 pub(crate) fn meet<'py>(py: Python<'py>, one: &Base, other: &Base) -> PyResult<Any<'py>> {
-    wrap(
-        py,
-        on_pair!(py, LINEAR, one, other => tamari::meet(one, other).map(|it| Object::from(&it))).1,
-    )
+    wrap(py, on_pair!(py, LINEAR, one, other => tamari::meet(one, other).map(|it| (&it).into())))
 }
 
 /// The least object that is above both.
 #[pyfunction]
 #[pyo3(signature = (one, other, /))]
 pub(crate) fn join<'py>(py: Python<'py>, one: &Base, other: &Base) -> PyResult<Any<'py>> {
-    wrap(
-        py,
-        on_pair!(py, LINEAR, one, other => tamari::join(one, other).map(|it| Object::from(&it))).1,
-    )
+    wrap(py, on_pair!(py, LINEAR, one, other => tamari::join(one, other).map(|it| (&it).into())))
 }
 
 /// The objects from `low` to `high`, made as they are needed.
 #[pyfunction]
 #[pyo3(signature = (low, high, /))]
 pub(crate) fn interval(py: Python<'_>, low: &Base, high: &Base) -> PyResult<Objects> {
-    let (family, all) = on_pair!(py, LINEAR, low, high => tamari::interval(low, high).map(words));
-    Ok(Objects::new(family, all))
+    let all = on_pair!(py, LINEAR, low, high => tamari::interval(low, high).map(words));
+    Ok(Objects::new(low.0.family(), all))
 }
 
 /// The number of objects from `low` to `high`, without listing them.
 #[pyfunction]
 #[pyo3(signature = (low, high, /))]
 pub(crate) fn interval_count<'py>(py: Python<'py>, low: &Base, high: &Base) -> PyResult<Any<'py>> {
-    let (_, count) = on_pair!(py, TABLES, low, high => tamari::interval_count_big(low, high));
+    let count = on_pair!(py, TABLES, low, high => tamari::interval_count_big(low, high));
     int(py, &count)
 }
 

@@ -8,7 +8,6 @@ use pyo3::types::{PyDict, PyTuple, PyType};
 
 use crate::constraints::{self, Keywords};
 use crate::family::{kind, wrap};
-
 use crate::values::{self, Any, int, measure, named, number, refused};
 use crate::work::{ARITHMETIC, LINEAR, Stop, TABLES, bounded, stoppable};
 

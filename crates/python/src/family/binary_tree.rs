@@ -40,11 +40,6 @@ class! {
             Self::typed(this).child_pairs().map(Into::into).collect()
         }
 
-        /// The nodes, each between its subtrees.
-        fn inorder(this: &Bound<'_, Self>) -> Vec<usize> {
-            Self::typed(this).inorder().collect()
-        }
-
         /// The tree of a node and its descendants.
         fn subtree<'py>(this: &Bound<'py, Self>, node: &Any<'_>) -> PyResult<Any<'py>> {
             give(this.py(), &Self::typed(this).subtree(number(&"the node", node)?).map_err(refused)?)
@@ -59,6 +54,10 @@ class! {
         fn rotate_right<'py>(this: &Bound<'py, Self>, node: &Any<'_>) -> PyResult<Any<'py>> {
             give(this.py(), &Self::typed(this).rotate_right(number(&"the node", node)?).map_err(refused)?)
         }
+    }
+    lists {
+        /// The nodes, each between its subtrees.
+        inorder -> Vec<usize>;
     }
 }
 

@@ -17,9 +17,14 @@ pub(crate) trait Class: Member {
 }
 
 /// Declares the class of the Rust type of the same name, with the function that reads plain data.
-/// Its methods get the Rust value from `typed`.
+/// Its methods get the Rust value from `typed`. Each entry of `lists` and `maps` is a method that
+/// calls the Rust method of the same name, and gives its items as a list, or its result as an object.
 macro_rules! class {
-    ($(#[doc = $doc:literal])* $name:ident from $read:path { $($methods:tt)* }) => {
+    (
+        $(#[doc = $doc:literal])* $name:ident from $read:path { $($methods:tt)* }
+        $(lists { $($(#[doc = $list_doc:literal])* $list:ident -> $items:ty;)* })?
+        $(maps { $($(#[doc = $map_doc:literal])* $map:ident;)* })?
+    ) => {
         $(#[doc = $doc])*
         #[pyclass(module = "catalan", extends = crate::object::Base, frozen)]
         #[derive(Default)]
@@ -56,6 +61,16 @@ macro_rules! class {
             }
 
             $($methods)*
+
+            $($($(#[doc = $list_doc])*
+            fn $list(this: &Bound<'_, Self>) -> $items {
+                Vec::from_iter(Self::typed(this).$list())
+            })*)?
+
+            $($($(#[doc = $map_doc])*
+            fn $map<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
+                super::give(this.py(), &Self::typed(this).$map())
+            })*)?
         }
     };
 }

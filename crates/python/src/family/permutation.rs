@@ -24,26 +24,18 @@ macro_rules! classes {
                     let all = each(&"cycles", cycles, numbers::<usize>)?;
                     give(cycles.py(), &catalan_families::$name::from_cycles(all).map_err(refused)?)
                 }
-
+            }
+            lists {
                 /// The cycles, with the fixed points.
-                fn cycles(this: &Bound<'_, Self>) -> Vec<Vec<usize>> {
-                    Self::typed(this).cycles()
-                }
-
+                cycles -> Vec<Vec<usize>>;
+            }
+            maps {
                 /// The inverse, in the class that avoids the inverse pattern.
-                fn inverse<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-                    give(this.py(), &Self::typed(this).inverse())
-                }
-
+                inverse;
                 /// The entries backwards, in the class that avoids the reversed pattern.
-                fn reverse<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-                    give(this.py(), &Self::typed(this).reverse())
-                }
-
+                reverse;
                 /// Each entry k as n + 1 - k, in the class that avoids the pattern's complement.
-                fn complement<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-                    give(this.py(), &Self::typed(this).complement())
-                }
+                complement;
             }
         }
     )+};

@@ -1,6 +1,5 @@
 use pyo3::prelude::*;
 
-use super::give;
 use crate::values::{Any, each, group, items, number, numbers, refused};
 
 class! {
@@ -19,35 +18,24 @@ class! {
             Ok(Self::typed(this).block_of(number(&"the element", element)?))
         }
 
-        /// The number of each element's block, from 0.
-        fn growth_string(this: &Bound<'_, Self>) -> Vec<usize> {
-            Self::typed(this).growth_string()
-        }
-
-        /// The Kreweras complement.
-        fn kreweras_complement<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-            give(this.py(), &Self::typed(this).kreweras_complement())
-        }
-
-        /// The inverse of `kreweras_complement`.
-        fn kreweras_complement_inverse<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-            give(this.py(), &Self::typed(this).kreweras_complement_inverse())
-        }
-
-        /// The partition with each element one higher, and the last made 1.
-        fn rotate<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-            give(this.py(), &Self::typed(this).rotate())
-        }
-
-        /// The inverse of `rotate`.
-        fn rotate_inverse<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-            give(this.py(), &Self::typed(this).rotate_inverse())
-        }
-
         /// Whether each of its blocks lies within a block of the other.
         fn refines(this: &Bound<'_, Self>, other: &Bound<'_, Self>) -> bool {
             Self::typed(this).refines(Self::typed(other))
         }
+    }
+    lists {
+        /// The number of each element's block, from 0.
+        growth_string -> Vec<usize>;
+    }
+    maps {
+        /// The Kreweras complement.
+        kreweras_complement;
+        /// The inverse of `kreweras_complement`.
+        kreweras_complement_inverse;
+        /// The partition with each element one higher, and the last made 1.
+        rotate;
+        /// The inverse of `rotate`.
+        rotate_inverse;
     }
 }
 
@@ -65,21 +53,16 @@ class! {
         fn partner(this: &Bound<'_, Self>, point: &Any<'_>) -> PyResult<Option<usize>> {
             Ok(Self::typed(this).partner(number(&"the point", point)?))
         }
-
+    }
+    lists {
         /// Each point's partner.
-        fn partners(this: &Bound<'_, Self>) -> Vec<usize> {
-            Self::typed(this).partners()
-        }
-
+        partners -> Vec<usize>;
+    }
+    maps {
         /// The inverse of `rotate`.
-        fn rotate_inverse<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-            give(this.py(), &Self::typed(this).rotate_inverse())
-        }
-
+        rotate_inverse;
         /// The matching with each point one higher, and the last made 1.
-        fn rotate<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-            give(this.py(), &Self::typed(this).rotate())
-        }
+        rotate;
     }
 }
 
@@ -92,26 +75,18 @@ class! {
         fn to_data(this: &Bound<'_, Self>) -> [Vec<usize>; 2] {
             [Self::typed(this).top().collect(), Self::typed(this).bottom().collect()]
         }
-
+    }
+    lists {
         /// The columns from the left, each with its upper entry first.
-        fn columns(this: &Bound<'_, Self>) -> Vec<(usize, usize)> {
-            Self::typed(this).columns().collect()
-        }
-
+        columns -> Vec<(usize, usize)>;
+    }
+    maps {
         /// The tableau's promotion, as in Sage.
-        fn promotion<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-            give(this.py(), &Self::typed(this).promotion())
-        }
-
+        promotion;
         /// The inverse of `promotion`.
-        fn promotion_inverse<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-            give(this.py(), &Self::typed(this).promotion_inverse())
-        }
-
+        promotion_inverse;
         /// The tableau's evacuation: Schützenberger's involution.
-        fn evacuation<'py>(this: &Bound<'py, Self>) -> PyResult<Any<'py>> {
-            give(this.py(), &Self::typed(this).evacuation())
-        }
+        evacuation;
     }
 }
 

@@ -35,21 +35,6 @@ class! {
             give(parents.py(), &catalan_families::OrderedTree::from_parents(&all).map_err(refused)?)
         }
 
-        /// Each node's parent, and None for the root.
-        fn parents(this: &Bound<'_, Self>) -> Vec<Option<usize>> {
-            Self::typed(this).parents()
-        }
-
-        /// Each node's depth.
-        fn depths(this: &Bound<'_, Self>) -> Vec<usize> {
-            Self::typed(this).depths().collect()
-        }
-
-        /// The number of nodes in each node's subtree.
-        fn subtree_sizes(this: &Bound<'_, Self>) -> Vec<usize> {
-            Self::typed(this).subtree_sizes()
-        }
-
         /// The children of a node, from left to right.
         fn children(this: &Bound<'_, Self>, node: &Any<'_>) -> PyResult<Vec<usize>> {
             Self::typed(this).children(number(&"the node", node)?).map_err(refused)
@@ -59,6 +44,14 @@ class! {
         fn subtree<'py>(this: &Bound<'py, Self>, node: &Any<'_>) -> PyResult<Any<'py>> {
             give(this.py(), &Self::typed(this).subtree(number(&"the node", node)?).map_err(refused)?)
         }
+    }
+    lists {
+        /// Each node's parent, and None for the root.
+        parents -> Vec<Option<usize>>;
+        /// Each node's depth.
+        depths -> Vec<usize>;
+        /// The number of nodes in each node's subtree.
+        subtree_sizes -> Vec<usize>;
     }
 }
 

@@ -15,25 +15,21 @@ class! {
             (Self::typed(this).vertices(), Self::diagonals(this))
         }
 
-        /// The diagonals, sorted, each with its smaller end first.
-        fn diagonals(this: &Bound<'_, Self>) -> Vec<(usize, usize)> {
-            Self::typed(this).diagonals().collect()
-        }
-
         /// The triangles, in preorder of the dual tree.
         fn triangles(this: &Bound<'_, Self>) -> Vec<(usize, usize, usize)> {
             Self::typed(this).triangles().into_iter().map(Into::into).collect()
-        }
-
-        /// The number of diagonals at each vertex.
-        fn degrees(this: &Bound<'_, Self>) -> Vec<usize> {
-            Self::typed(this).degrees()
         }
 
         /// The triangulation with this diagonal replaced by the other one of its quadrilateral.
         fn flip<'py>(this: &Bound<'py, Self>, diagonal: &Any<'_>) -> PyResult<Any<'py>> {
             give(this.py(), &Self::typed(this).flip(group(&"the diagonal", diagonal)?.into()).map_err(refused)?)
         }
+    }
+    lists {
+        /// The diagonals, sorted, each with its smaller end first.
+        diagonals -> Vec<(usize, usize)>;
+        /// The number of diagonals at each vertex.
+        degrees -> Vec<usize>;
     }
 }
 

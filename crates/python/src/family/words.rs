@@ -13,11 +13,10 @@ class! {
         fn to_data(this: &Bound<'_, Self>) -> Vec<u32> {
             Self::typed(this).brackets().map(|it| (it == Bracket::Open).into()).collect()
         }
-
+    }
+    lists {
         /// The positions, from 0, of each opening bracket and its partner.
-        fn pairs(this: &Bound<'_, Self>) -> Vec<(usize, usize)> {
-            Self::typed(this).pairs()
-        }
+        pairs -> Vec<(usize, usize)>;
     }
 }
 
@@ -37,16 +36,12 @@ class! {
             let path = catalan_families::LatticePath::from_column_heights(numbers(&"heights", heights)?);
             give(heights.py(), &path.map_err(refused)?)
         }
-
+    }
+    lists {
         /// The height of each east step.
-        fn column_heights(this: &Bound<'_, Self>) -> Vec<usize> {
-            Self::typed(this).column_heights().collect()
-        }
-
+        column_heights -> Vec<usize>;
         /// The points (x, y) that it passes.
-        fn points(this: &Bound<'_, Self>) -> Vec<(usize, usize)> {
-            Self::typed(this).points().collect()
-        }
+        points -> Vec<(usize, usize)>;
     }
 }
 
@@ -60,15 +55,14 @@ class! {
             Self::typed(this).bets().map(|it| (it == Bet::Win).into()).collect()
         }
 
-        /// What the gambler has, from the start to the ruin.
-        fn fortunes(this: &Bound<'_, Self>) -> Vec<usize> {
-            Self::typed(this).fortunes().collect()
-        }
-
         /// The sequence's probability, if each bet is won with this chance.
         fn probability(this: &Bound<'_, Self>, chance: f64) -> PyResult<f64> {
             Self::typed(this).probability(chance).map_err(refused)
         }
+    }
+    lists {
+        /// What the gambler has, from the start to the ruin.
+        fortunes -> Vec<usize>;
     }
 }
 
