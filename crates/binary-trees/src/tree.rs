@@ -2,9 +2,7 @@ use std::ops::Range;
 use std::{io, iter};
 
 use core_gen::__private::{Compact, Few, KnownDistribution, Packed, Printer, Steps, checked};
-use core_gen::{
-    BigStatistic, Code, DyckWord, Family, IndexError, Listing, Statistic, Step, limits,
-};
+use core_gen::{BigStatistic, Code, Family, IndexError, Listing, Statistic, Step, limits};
 
 use crate::links::{Links, below};
 
@@ -227,20 +225,7 @@ impl Family for BinaryTree {
     const BIG_STATISTICS: &'static [BigStatistic<Self>] =
         &[BigStatistic::new("factorial", Self::sizes)];
 
-    #[inline(always)]
-    fn from_dyck_word(word: DyckWord) -> Self {
-        Self { nodes: Compact::from_word(word) }
-    }
-
-    #[inline(always)]
-    fn to_dyck_word(&self) -> DyckWord {
-        self.nodes.to_word()
-    }
-
-    #[inline]
-    fn semilength(&self) -> usize {
-        self.nodes.semilength()
-    }
+    core_gen::__stored!(nodes: Compact);
 
     fn print(&self, out: &mut Printer<'_>) {
         crate::text::print(self, out);

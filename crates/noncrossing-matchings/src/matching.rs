@@ -1,5 +1,5 @@
 use core_gen::__private::{Compact, Few, KnownDistribution, Part, Printer};
-use core_gen::{Code, DyckWord, Family, Map, Statistic, Step, WordStatistics};
+use core_gen::{Code, Family, Map, Statistic, Step, WordStatistics};
 
 /// A pair's two points, the smaller first.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -93,20 +93,7 @@ impl Family for NoncrossingMatching {
     const STATISTICS: &'static [Statistic<Self>] =
         &[Statistic::new("nestings", Self::nestings).by(KnownDistribution::Area)];
 
-    #[inline(always)]
-    fn from_dyck_word(word: DyckWord) -> Self {
-        Self { pairs: Compact::from_word(word) }
-    }
-
-    #[inline(always)]
-    fn to_dyck_word(&self) -> DyckWord {
-        self.pairs.to_word()
-    }
-
-    #[inline]
-    fn semilength(&self) -> usize {
-        self.pairs.semilength()
-    }
+    core_gen::__stored!(pairs: Compact);
 
     fn print(&self, out: &mut Printer<'_>) {
         out.byte(b'[');

@@ -1,5 +1,5 @@
 use core_gen::__private::{Compact, Few, KnownDistribution, Printer};
-use core_gen::{Code, DyckWord, Family, Statistic};
+use core_gen::{Code, Family, Statistic};
 
 use crate::link::{Link, block, blocks, mark_least};
 
@@ -131,20 +131,7 @@ impl Family for NoncrossingPartition {
         Statistic::new("largest-block", Self::largest_block).by(KnownDistribution::TreeDegree),
     ];
 
-    #[inline(always)]
-    fn from_dyck_word(word: DyckWord) -> Self {
-        Self { links: Compact::from_word(word) }
-    }
-
-    #[inline(always)]
-    fn to_dyck_word(&self) -> DyckWord {
-        self.links.to_word()
-    }
-
-    #[inline]
-    fn semilength(&self) -> usize {
-        self.links.semilength()
-    }
+    core_gen::__stored!(links: Compact);
 
     fn print(&self, out: &mut Printer<'_>) {
         out.byte(b'{');

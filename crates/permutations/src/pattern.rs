@@ -62,20 +62,6 @@ pub struct P123;
 /// A permutation that avoids 123. It is the word's `Avoiding321`, read backwards.
 pub type Avoiding123 = Avoiding<P123>;
 
-impl Pattern for P123 {
-    const DIGITS: u16 = 123;
-    type Inverse = P123;
-    type Reverse = P321;
-    type Complement = P321;
-}
-
-impl Sealed for P123 {
-    const NAMES: [&'static str; 2] = ["avoiding-123", "Avoiding123"];
-    const CONSTRUCTION: Construction = Construction::Rising;
-    const IS_BACKWARDS: bool = true;
-    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] = [None, None, None, None];
-}
-
 /// The pattern 132.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -83,21 +69,6 @@ pub struct P132;
 
 /// A permutation that avoids 132. It is the word's `Avoiding231`, read backwards, as in Sage.
 pub type Avoiding132 = Avoiding<P132>;
-
-impl Pattern for P132 {
-    const DIGITS: u16 = 132;
-    type Inverse = P132;
-    type Reverse = P231;
-    type Complement = P312;
-}
-
-impl Sealed for P132 {
-    const NAMES: [&'static str; 2] = ["avoiding-132", "Avoiding132"];
-    const CONSTRUCTION: Construction = Construction::Inverse;
-    const IS_BACKWARDS: bool = true;
-    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] =
-        [Some(Coarea), Some(Valleys), None, Some(Height)];
-}
 
 /// The pattern 213.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -107,21 +78,6 @@ pub struct P213;
 /// A permutation that avoids 213. It is the word's `Avoiding312`, read backwards.
 pub type Avoiding213 = Avoiding<P213>;
 
-impl Pattern for P213 {
-    const DIGITS: u16 = 213;
-    type Inverse = P213;
-    type Reverse = P312;
-    type Complement = P231;
-}
-
-impl Sealed for P213 {
-    const NAMES: [&'static str; 2] = ["avoiding-213", "Avoiding213"];
-    const CONSTRUCTION: Construction = Construction::Stack;
-    const IS_BACKWARDS: bool = true;
-    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] =
-        [Some(Coarea), Some(Valleys), None, Some(Height)];
-}
-
 /// The pattern 231.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -130,21 +86,6 @@ pub struct P231;
 /// A permutation that avoids 231. The inverse of the word's `Avoiding312`. One stack sorts it.
 pub type Avoiding231 = Avoiding<P231>;
 
-impl Pattern for P231 {
-    const DIGITS: u16 = 231;
-    type Inverse = P312;
-    type Reverse = P132;
-    type Complement = P213;
-}
-
-impl Sealed for P231 {
-    const NAMES: [&'static str; 2] = ["avoiding-231", "Avoiding231"];
-    const CONSTRUCTION: Construction = Construction::Inverse;
-    const IS_BACKWARDS: bool = false;
-    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] =
-        [Some(Area), Some(Valleys), None, Some(Peaks)];
-}
-
 /// The pattern 312.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -152,21 +93,6 @@ pub struct P312;
 
 /// A permutation that avoids 312. U pushes the next number on a stack and D pops it, as in Sage.
 pub type Avoiding312 = Avoiding<P312>;
-
-impl Pattern for P312 {
-    const DIGITS: u16 = 312;
-    type Inverse = P231;
-    type Reverse = P213;
-    type Complement = P132;
-}
-
-impl Sealed for P312 {
-    const NAMES: [&'static str; 2] = ["avoiding-312", "Avoiding312"];
-    const CONSTRUCTION: Construction = Construction::Stack;
-    const IS_BACKWARDS: bool = false;
-    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] =
-        [Some(Area), Some(Valleys), None, Some(Peaks)];
-}
 
 /// The pattern 321.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -177,16 +103,36 @@ pub struct P321;
 /// the remaining numbers, rising.
 pub type Avoiding321 = Avoiding<P321>;
 
-impl Pattern for P321 {
-    const DIGITS: u16 = 321;
-    type Inverse = P321;
-    type Reverse = P123;
-    type Complement = P123;
+/// Implements `Pattern` and `Sealed` for each row of the table below.
+macro_rules! patterns {
+    ($(
+        $type:ident $digits:literal, $inverse:ident $reverse:ident $complement:ident,
+        $construction:ident, $is_backwards:literal, $distributions:expr;
+    )*) => {$(
+        impl Pattern for $type {
+            const DIGITS: u16 = $digits;
+            type Inverse = $inverse;
+            type Reverse = $reverse;
+            type Complement = $complement;
+        }
+
+        impl Sealed for $type {
+            const NAMES: [&'static str; 2] =
+                [concat!("avoiding-", $digits), concat!("Avoiding", $digits)];
+            const CONSTRUCTION: Construction = Construction::$construction;
+            const IS_BACKWARDS: bool = $is_backwards;
+            const DISTRIBUTIONS: [Option<KnownDistribution>; 4] = $distributions;
+        }
+    )*};
 }
 
-impl Sealed for P321 {
-    const NAMES: [&'static str; 2] = ["avoiding-321", "Avoiding321"];
-    const CONSTRUCTION: Construction = Construction::Rising;
-    const IS_BACKWARDS: bool = false;
-    const DISTRIBUTIONS: [Option<KnownDistribution>; 4] = [None, None, Some(Valleys), None];
+// The pattern; its inverse, reverse and complement; its construction; whether the construction is
+// read backwards; and its distributions.
+patterns! {
+    P123 123, P123 P321 P321, Rising,  true,  [None, None, None, None];
+    P132 132, P132 P231 P312, Inverse, true,  [Some(Coarea), Some(Valleys), None, Some(Height)];
+    P213 213, P213 P312 P231, Stack,   true,  [Some(Coarea), Some(Valleys), None, Some(Height)];
+    P231 231, P312 P132 P213, Inverse, false, [Some(Area), Some(Valleys), None, Some(Peaks)];
+    P312 312, P231 P213 P132, Stack,   false, [Some(Area), Some(Valleys), None, Some(Peaks)];
+    P321 321, P321 P123 P123, Rising,  false, [None, None, Some(Valleys), None];
 }

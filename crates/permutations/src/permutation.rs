@@ -1,5 +1,5 @@
 use core_gen::__private::{Compact, Few, KnownDistribution, Printer};
-use core_gen::{Code, DyckWord, Family, Statistic};
+use core_gen::{Code, Family, Statistic};
 
 use crate::entry::Entry;
 use crate::pattern::Pattern;
@@ -91,20 +91,7 @@ impl<P: Pattern> Family for Avoiding<P> {
         ),
     ];
 
-    #[inline(always)]
-    fn from_dyck_word(word: DyckWord) -> Self {
-        Self { entries: Compact::from_word(word) }
-    }
-
-    #[inline(always)]
-    fn to_dyck_word(&self) -> DyckWord {
-        self.entries.to_word()
-    }
-
-    #[inline]
-    fn semilength(&self) -> usize {
-        self.entries.semilength()
-    }
+    core_gen::__stored!(entries: Compact);
 
     fn print(&self, out: &mut Printer<'_>) {
         out.byte(b'[');

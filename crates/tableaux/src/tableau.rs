@@ -85,20 +85,7 @@ impl Family for Tableau {
         Statistic::new("major-index", Self::major_index).by(KnownDistribution::TableauMajorIndex),
     ];
 
-    #[inline]
-    fn from_dyck_word(word: DyckWord) -> Self {
-        Self { word }
-    }
-
-    #[inline]
-    fn to_dyck_word(&self) -> DyckWord {
-        self.word.clone()
-    }
-
-    #[inline]
-    fn semilength(&self) -> usize {
-        self.word.semilength()
-    }
+    core_gen::__stored!(word: DyckWord);
 
     fn print(&self, out: &mut Printer<'_>) {
         out.mark(b"[[");

@@ -1,7 +1,7 @@
 use std::io;
 
 use core_gen::__private::{Compact, Few, KnownDistribution, Printer};
-use core_gen::{Code, DyckWord, Family, Listing, Statistic};
+use core_gen::{Code, Family, Listing, Statistic};
 
 use crate::diagonal::Diagonal;
 
@@ -126,20 +126,7 @@ impl Family for Triangulation {
         Statistic::new("max-degree", Self::max_degree),
     ];
 
-    #[inline(always)]
-    fn from_dyck_word(word: DyckWord) -> Self {
-        Self { diagonals: Compact::from_word(word) }
-    }
-
-    #[inline(always)]
-    fn to_dyck_word(&self) -> DyckWord {
-        self.diagonals.to_word()
-    }
-
-    #[inline]
-    fn semilength(&self) -> usize {
-        self.diagonals.semilength()
-    }
+    core_gen::__stored!(diagonals: Compact);
 
     fn print(&self, out: &mut Printer<'_>) {
         crate::text::print(self, out);

@@ -106,6 +106,44 @@ macro_rules! __family {
     };
 }
 
+/// `Family`'s three required methods, for a type whose one field is a `Compact` or a `DyckWord`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __stored {
+    ($field:ident: Compact) => {
+        #[inline(always)]
+        fn from_dyck_word(word: $crate::DyckWord) -> Self {
+            Self { $field: $crate::__private::Compact::from_word(word) }
+        }
+
+        #[inline(always)]
+        fn to_dyck_word(&self) -> $crate::DyckWord {
+            self.$field.to_word()
+        }
+
+        #[inline]
+        fn semilength(&self) -> usize {
+            self.$field.semilength()
+        }
+    };
+    ($field:ident: DyckWord) => {
+        #[inline]
+        fn from_dyck_word($field: $crate::DyckWord) -> Self {
+            Self { $field }
+        }
+
+        #[inline]
+        fn to_dyck_word(&self) -> $crate::DyckWord {
+            self.$field.clone()
+        }
+
+        #[inline]
+        fn semilength(&self) -> usize {
+            self.$field.semilength()
+        }
+    };
+}
+
 /// Makes a family of a type that holds its Dyck word in the field `word`, and spells it step by
 /// step. The type has `new` for its letters and `from_steps`, and the error has `index`.
 #[doc(hidden)]
@@ -128,20 +166,7 @@ macro_rules! __word_family {
             const BIG_STATISTICS: &'static [$crate::BigStatistic<Self>] =
                 <Self as $crate::WordStatistics>::BIG_WORD_STATISTICS;
 
-            #[inline]
-            fn from_dyck_word(word: $crate::DyckWord) -> Self {
-                Self { word }
-            }
-
-            #[inline]
-            fn to_dyck_word(&self) -> $crate::DyckWord {
-                self.word.clone()
-            }
-
-            #[inline]
-            fn semilength(&self) -> usize {
-                self.word.semilength()
-            }
+            $crate::__stored!(word: DyckWord);
 
             fn write_listing(
                 listing: $crate::Listing<Self>,
