@@ -1,3 +1,7 @@
+use std::cmp::Ordering;
+
+use crate::Step;
+
 /// The direction of a listing.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub enum Order {
@@ -27,6 +31,18 @@ impl Order {
             Self::Ascending => Self::Descending,
             Self::Descending => Self::Ascending,
         }
+    }
+
+    /// The step that comes first in this order.
+    #[inline]
+    pub(crate) fn first_step(self) -> Step {
+        if self == Self::Ascending { Step::Down } else { Step::Up }
+    }
+
+    /// How a later object compares with an earlier one.
+    #[inline]
+    pub(crate) fn ahead(self) -> Ordering {
+        if self == Self::Ascending { Ordering::Greater } else { Ordering::Less }
     }
 }
 

@@ -148,7 +148,8 @@ impl Triangulation {
 }
 
 /// The small triangulation that has just these sorted diagonals, if there is one. Their smaller
-/// ends give its word, and that their larger ends, with fewer branches than a search for a fault.
+/// ends give its word, and the word gives their larger ends. That takes fewer branches than a
+/// search for a fault.
 fn small(triangles: usize, diagonals: &[Diagonal]) -> Option<Compact<Diagonal>> {
     if triangles != diagonals.len() + 1 || triangles > MAX_PACKED_SEMILENGTH {
         return None;

@@ -213,16 +213,12 @@ impl<T: Tally> Completions<T> {
                         }
                         _ => Some(rows[parents][extra].clone()),
                     };
-                    match children.filter(|it| !it.is_none()) {
-                        Some(_) if parents == 0 => sum.add(ways),
-                        Some(children) => {
-                            lists.add_product(places.at([parents, rest]), &children);
-                            sum.add_product(
-                                ways,
-                                &lists.scaled(roots as u64, (parents + rest) as u64),
-                            );
-                        }
-                        None => {}
+                    let Some(children) = children.filter(|it| !it.is_none()) else { continue };
+                    if parents == 0 {
+                        sum.add(ways);
+                    } else {
+                        lists.add_product(places.at([parents, rest]), &children);
+                        sum.add_product(ways, &lists.scaled(roots as u64, (parents + rest) as u64));
                     }
                     if sum.is_full() {
                         break;

@@ -19,9 +19,9 @@ fn falling(from: usize, factors: usize) -> UBig {
 
 /// A run of terms of a series, as fractions of the term before it.
 struct Run {
-    /// The last term is `last / below` times that one.
+    /// The last term is `last / below` times the term before the run.
     last: IBig,
-    /// The weighted sum of the terms is `sum / below` times it.
+    /// The weighted sum of the terms is `sum / below` times the term before the run.
     sum: IBig,
     below: IBig,
 }

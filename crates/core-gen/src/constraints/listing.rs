@@ -105,7 +105,7 @@ impl<F: Family> ConstrainedListing<F> {
     pub fn start_from(mut self, object: &F) -> Self {
         let (word, Some(next)) = (object.to_dyck_word(), self.lister.peek()) else { return self };
         let place = (word.semilength(), word.steps()).cmp(&(next.semilength(), next.steps()));
-        if if self.order == Order::Ascending { place.is_gt() } else { place.is_lt() } {
+        if place == self.order.ahead() {
             match word.semilength() == next.semilength() {
                 true => self.lister.seek(&word),
                 false => self.lister = Lister::Empty,

@@ -50,12 +50,8 @@ fn binomial(mut trials: usize, (mut above, whole): (u64, u64), rng: &mut dyn Rng
         for start in (0..trials / 64).step_by(64) {
             let bytes = &mut buffer[..8 * (trials / 64 - start).min(64)];
             rng.fill_bytes(bytes);
-            zeros += bytes
-                .as_chunks()
-                .0
-                .iter()
-                .map(|&it| u64::from_le_bytes(it).count_ones() as usize)
-                .sum::<usize>();
+            let words = bytes.as_chunks().0.iter().map(|&it| u64::from_le_bytes(it));
+            zeros += words.map(|it| it.count_ones() as usize).sum::<usize>();
         }
         above *= 2;
         if above >= whole {
@@ -117,12 +113,9 @@ impl Multiset {
     pub(super) fn draw(&self, rng: &mut dyn Rng) -> Option<Vec<u32>> {
         let mut counts = vec![0; self.values.len()];
         let has_sum = |counts: &[usize]| {
-            counts
-                .iter()
-                .zip(&self.values)
-                .map(|(&count, it)| count as u64 * it.0 as u64)
-                .sum::<u64>()
-                == self.sum as u64
+            let terms =
+                counts.iter().zip(&self.values).map(|(&count, it)| count as u64 * it.0 as u64);
+            terms.sum::<u64>() == self.sum as u64
         };
         if counts.len() < 3 {
             counts = vec![self.len - self.sum, self.sum];
@@ -138,13 +131,8 @@ impl Multiset {
                 has_sum(&counts)
             })?;
         }
-        Some(
-            self.values
-                .iter()
-                .zip(counts)
-                .flat_map(|(it, count)| std::iter::repeat_n(it.1, count))
-                .collect(),
-        )
+        let runs = self.values.iter().zip(counts);
+        Some(runs.flat_map(|(it, count)| std::iter::repeat_n(it.1, count)).collect())
     }
 
     /// The counts of 0, 1 and 2, with no tries at the sum. The number of 2s fixes the others, and the

@@ -54,8 +54,8 @@ impl Shape {
         self.leaves.is_none() && self.degrees == Degrees::Any && self.height.is_none()
     }
 
-    /// Whether [`top`](Self::top) says less than it. With one degree, the leaves leave no room for
-    /// a smaller one.
+    /// Whether [`top`](Self::top) says less than the shape. With one degree, the leaves leave no
+    /// room for a smaller degree.
     pub(super) fn has_gaps(&self) -> bool {
         matches!(&self.degrees, Degrees::Only(list) if list.len() > 1)
     }

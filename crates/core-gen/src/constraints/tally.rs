@@ -24,7 +24,7 @@ pub(super) trait Tally: Clone + Debug + Default + PartialEq {
         *self == Self::default()
     }
 
-    /// Whether adding to it changes nothing.
+    /// Whether adding to this count changes nothing.
     fn is_full(&self) -> bool {
         false
     }

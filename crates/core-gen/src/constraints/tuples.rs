@@ -1,6 +1,5 @@
 //! The allowed trees where the degrees have no gaps, as prefixes with tabulated endings.
 
-use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -51,7 +50,7 @@ impl Tuples {
     pub(super) fn start_from(&mut self, tree: &OrderedTree) {
         let (target, nodes) = (tree.tuple(), self.nodes);
         let Some(walk) = &mut self.walk else { return };
-        let ahead = if walk.order == Order::Ascending { Ordering::Greater } else { Ordering::Less };
+        let ahead = walk.order.ahead();
         let (prefix, rest) = target.split_at(target.len().saturating_sub(ENDING));
         let place_from = |it: &Ending| rest.cmp(&it.digits[ENDING - rest.len()..]);
         let current = &self.endings[self.left.start - usize::from(!self.is_fresh)];

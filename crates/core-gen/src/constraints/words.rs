@@ -22,8 +22,7 @@ impl Words {
         let mut completions = Completions::new(tables);
         let (start, mark) = (completions.start(), completions.mark());
         let path = Vec::from_iter(completions.count(start).then_some((start, mark)));
-        let first = if order == Order::Ascending { Step::Down } else { Step::Up };
-        let mut words = Self { completions, first, steps, path };
+        let mut words = Self { completions, first: order.first_step(), steps, path };
         words.complete();
         words
     }

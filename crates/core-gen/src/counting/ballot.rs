@@ -91,18 +91,10 @@ impl Left {
     }
 }
 
-/// The step that comes first in `order`.
-fn first_step(order: Order) -> Step {
-    match order {
-        Order::Ascending => Step::Down,
-        Order::Descending => Step::Up,
-    }
-}
-
 /// How many endings from the same point come before `ending` in `order`.
 #[inline]
 pub(crate) fn position(ending: &[Step], order: Order) -> Option<u128> {
-    let first = first_step(order);
+    let first = order.first_step();
     let mut left = Left::default();
     ending.iter().rev().try_fold(0_u128, |sum, &step| {
         left.give_back(step);
@@ -112,7 +104,7 @@ pub(crate) fn position(ending: &[Step], order: Order) -> Option<u128> {
 
 /// Writes the ending at `position` in `order`, which must exist.
 fn write_ending(ending: &mut [Step], mut left: Left, mut position: u128, order: Order) {
-    let first = first_step(order);
+    let first = order.first_step();
     for step in ending {
         *step = match left.starting_with(first) {
             Some(earlier) if earlier <= position => {
@@ -152,7 +144,7 @@ fn unrank_large(semilength: usize, rank: u128) -> Option<Box<[Step]>> {
 /// Moves `word` on by `distance` places in `order`. False if that is past the end of the list.
 pub(crate) fn jump(word: &mut [Step], distance: u128, order: Order) -> bool {
     let Some(mut between) = distance.checked_sub(1) else { return true };
-    let later = first_step(order).opposite();
+    let later = order.first_step().opposite();
     let mut left = Left::default();
     for at in (0..word.len()).rev() {
         left.give_back(word[at]);

@@ -4,8 +4,8 @@ use super::Listing;
 use crate::counting::ballot;
 use crate::family::rankable;
 #[cfg(feature = "bigint")]
-use crate::{DyckWord, UBig, counting::ballot_big};
-use crate::{Family, Order, RankError};
+use crate::{DyckWord, Order, UBig, counting::ballot_big};
+use crate::{Family, RankError};
 
 impl<F: Family> Listing<F> {
     /// Drops what comes before `object` in this listing's order: resumes from a stored object, at
@@ -18,10 +18,7 @@ impl<F: Family> Listing<F> {
         }
         let (word, next) = (object.to_dyck_word(), self.next_steps(self.order));
         let place = (word.steps().len(), word.steps()).cmp(&(next.len(), &next));
-        let is_ahead = match self.order {
-            Order::Ascending => place.is_gt(),
-            Order::Descending => place.is_lt(),
-        };
+        let is_ahead = place == self.order.ahead();
         if is_ahead && word.steps().len() == next.len() {
             self.move_end(word.steps(), self.order);
         } else if is_ahead {

@@ -171,8 +171,9 @@ impl<'a> Scanner<'a> {
 
     /// `error`, placed at the number with this index among the numbers of the text, or else at its start.
     pub fn blame<E>(&self, index: Option<usize>, error: E) -> ParseError<E> {
-        let numbers = self.text.split(|it: char| !it.is_ascii_digit()).filter(|it| !it.is_empty());
-        let number = index.and_then(|index| numbers.into_iter().nth(index));
+        let mut numbers =
+            self.text.split(|it: char| !it.is_ascii_digit()).filter(|it| !it.is_empty());
+        let number = index.and_then(|index| numbers.nth(index));
         let start = number.unwrap_or(self.text.trim_ascii_start());
         ParseError::Invalid { offset: start.as_ptr().addr() - self.text.as_ptr().addr(), error }
     }

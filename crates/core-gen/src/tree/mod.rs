@@ -129,7 +129,7 @@ impl OrderedTree {
         self.large.as_deref().unwrap_or(&self.small.0[PLACES - 1 - self.word.semilength()..])
     }
 
-    /// Gives up the tuple. That of a large tree is not copied.
+    /// Gives up the tuple. A large tree's tuple is not copied.
     pub fn into_tuple(mut self) -> Vec<u32> {
         self.large.take().map_or_else(|| self.tuple().to_vec(), Vec::from)
     }

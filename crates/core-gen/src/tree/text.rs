@@ -50,19 +50,16 @@ fn scanned(text: &str) -> Result<OrderedTree, ParseError<TupleError>> {
     let closing = scanner.offset();
     scanner.expect(b')', "`,` or `)`")?;
     scanner.end()?;
-    let checked = check(&tuple);
-    let stored = |()| {
-        if tuple.spilled() {
-            OrderedTree::within_bounds(tuple.into_vec())
-        } else {
-            OrderedTree::within_bounds(&tuple[..])
-        }
-    };
-    checked.map(stored).map_err(|error| {
+    check(&tuple).map_err(|error| {
         let surplus = match error {
             TupleError::EndsEarly { nodes, .. } => text.match_indices(',').nth(nodes - 1),
             _ => None,
         };
         ParseError::Invalid { offset: surplus.map_or(closing, |(comma, _)| comma + 1), error }
+    })?;
+    Ok(if tuple.spilled() {
+        OrderedTree::within_bounds(tuple.into_vec())
+    } else {
+        OrderedTree::within_bounds(&tuple[..])
     })
 }

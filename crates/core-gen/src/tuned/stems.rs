@@ -135,7 +135,7 @@ impl Stems {
         Some(Self { countdown: listing.remaining()?, ..Self::at(word, semilength, order) })
     }
 
-    /// The stem of `word`, from that on.
+    /// The stem of `word`, without the endings that come before `word`.
     pub(super) fn first(word: u128, semilength: usize, order: Order) -> Stem {
         let stems = Self::at(word, semilength, order);
         let stem = stems.whole_stem();

@@ -288,7 +288,7 @@ pub fn pair_len<'a>(steps: impl IntoIterator<Item = &'a Step>) -> usize {
 /// [`DyckWord::new`], with no allocation for a small word.
 ///
 /// # Errors
-/// As that.
+/// As [`DyckWord::new`].
 #[doc(hidden)]
 #[inline]
 pub fn checked(steps: Steps) -> Result<DyckWord, DyckError> {

@@ -13,6 +13,12 @@ struct Fork {
 }
 
 impl Fork {
+    /// The fork after a word's first U.
+    #[inline(always)]
+    fn start(semilength: usize) -> Self {
+        Self { height: 1, ups: semilength.saturating_sub(1) as u32, is_forward: true }
+    }
+
     /// How far along the other step of its transposition is.
     #[inline(always)]
     fn reach(self) -> u32 {
@@ -66,10 +72,7 @@ pub(super) fn first(semilength: usize) -> Vec<Step> {
 
 impl Transpositions {
     pub(super) fn new(semilength: usize) -> Self {
-        Self::from(
-            Fork { height: 1, ups: semilength.saturating_sub(1) as u32, is_forward: true },
-            2 * semilength as u32,
-        )
+        Self::from(Fork::start(semilength), 2 * semilength as u32)
     }
 
     fn from(fork: Fork, len: u32) -> Self {
@@ -114,8 +117,7 @@ pub(super) fn for_each_word(semilength: usize, mut visit: impl FnMut(u64)) {
     };
     let tables: Vec<Vec<u64>> = (1..=semilength as u32 - ups).map(table).collect();
     let mut word = first(semilength).into_iter().fold(0, |bits, step| 2 * bits + step as u64);
-    let (mut forks, mut fork) =
-        (Vec::new(), Fork { height: 1, ups: semilength as u32 - 1, is_forward: true });
+    let (mut forks, mut fork) = (Vec::new(), Fork::start(semilength));
     loop {
         while fork.ups > ups {
             forks.push(fork);
