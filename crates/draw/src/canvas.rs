@@ -20,9 +20,9 @@ impl Canvas {
 
     /// Text covers lines.
     pub(crate) fn write(&mut self, [column, row]: [usize; 2], text: &str) {
-        text.chars()
-            .enumerate()
-            .for_each(|(at, letter)| self.cell([column + at, row]).1 = Some(letter));
+        for (at, letter) in text.chars().enumerate() {
+            self.cell([column + at, row]).1 = Some(letter);
+        }
     }
 
     /// Writes `mark` unless a line passes there.
@@ -56,12 +56,8 @@ impl Canvas {
         let heights = heights.collect_vec();
         let base = heights.iter().copied().max().unwrap_or(0);
         for (&[left, right], height) in ends.iter().zip(heights) {
-            self.path(&[
-                [left, base],
-                [left, base - height],
-                [right, base - height],
-                [right, base],
-            ]);
+            let top = base - height;
+            self.path(&[[left, base], [left, top], [right, top], [right, base]]);
         }
         base
     }
@@ -83,4 +79,17 @@ impl Canvas {
             |&(joint, letter): &(u8, Option<char>)| letter.unwrap_or(JOINTS[usize::from(joint)]);
         self.0.iter().map(|cells| cells.iter().map(letter).collect()).collect()
     }
+}
+
+/// Sets blocks of lines side by side with their last lines level, each padded to its width.
+pub(crate) fn side_by_side(blocks: &[Vec<String>], widths: &[usize]) -> String {
+    let height = blocks.iter().map(Vec::len).max().unwrap_or(0);
+    let line = |at: usize| {
+        let mut parts = blocks.iter().zip(widths).map(|(lines, &width)| {
+            let part = (at + lines.len()).checked_sub(height).map_or("", |at| &lines[at]);
+            format!("{part:width$}")
+        });
+        parts.join("").trim_end().to_owned() + "\n"
+    };
+    (0..height).map(line).collect()
 }

@@ -8,7 +8,7 @@ use crate::scene::{CHARACTER, Ink, Point, Scene, Shape, WIDEST};
 pub(crate) struct Circle {
     points: usize,
     radius: f64,
-    /// The room for a number outside it.
+    /// The room for a number outside the circle.
     rim: f64,
 }
 
@@ -40,12 +40,12 @@ impl Circle {
         TAU * self.radius / self.points as f64
     }
 
-    /// An empty scene with room for it.
+    /// An empty scene with room for the circle and its numbers.
     pub(crate) fn scene(&self) -> Scene {
         Scene::new([2.0 * self.middle(); 2])
     }
 
-    /// That, with the circle itself.
+    /// A scene with just the circle's outline.
     pub(crate) fn outlined(&self) -> Scene {
         let ring = Shape::Ring { centre: [self.middle(); 2], radius: self.radius };
         Scene { shapes: vec![(Ink::Faint, ring)], ..self.scene() }
@@ -63,11 +63,8 @@ impl Circle {
         let stride = strides.find(|&it| it as f64 * self.gap() >= 1.7 * self.rim).unwrap_or(1);
         for point in (0..self.points / stride).map(|it| it * stride) {
             scene.disc(ink(point), self.at(point), radius);
-            scene.label(
-                ink(point),
-                self.towards(point, self.radius + self.rim - 2.0),
-                first + point,
-            );
+            let outside = self.towards(point, self.radius + self.rim - 2.0);
+            scene.label(ink(point), outside, first + point);
         }
     }
 }

@@ -3,6 +3,7 @@
 use catalan_families::{FamilyKind, Object, Route};
 use itertools::Itertools;
 
+use crate::canvas::side_by_side;
 use crate::scene::{CHARACTER, Ink, LINE, Palette, Scene};
 use crate::{DrawError, Format, dot, family, svg, tikz};
 
@@ -103,11 +104,10 @@ impl Gallery {
     /// Sets the figures' cells in rows, with each column as wide as its widest cell.
     fn arrange<Cell>(
         &self,
-        cells: Vec<Vec<Cell>>,
+        mut rows: Vec<Vec<Cell>>,
         width: impl Fn(&Cell) -> f64,
         room: f64,
     ) -> (Vec<Vec<Cell>>, Vec<f64>) {
-        let mut rows = cells;
         if !self.is_table() {
             let widest = rows.iter().flatten().map(&width).fold(1.0, f64::max);
             let most = ((room / widest) as usize).max(1);
@@ -125,27 +125,14 @@ impl Gallery {
 
     fn text(&self) -> String {
         const GAP: usize = 3;
-        let cell = |object: &Object| (family::text(object), object.to_string());
+        let cell = |object: &Object| [family::text(object), vec![object.to_string()]].concat();
         let cells = self.rows.iter().map(|row| row.iter().map(cell).collect()).collect();
-        let width = |(lines, caption): &(Vec<String>, String)| {
-            (lines.iter().chain([caption]).map(|line| line.chars().count()).max().unwrap_or(0)
-                + GAP) as f64
+        let width = |lines: &Vec<String>| {
+            (lines.iter().map(|line| line.chars().count()).max().unwrap_or(0) + GAP) as f64
         };
         let (rows, widths) = self.arrange(cells, width, (self.columns + GAP) as f64);
-        let mut blocks = rows.iter().map(|row| {
-            let height = row.iter().map(|cell| cell.0.len()).max().unwrap_or(0);
-            let line = |at: usize| {
-                let parts = row.iter().zip(&widths).map(|((lines, caption), &width)| {
-                    let own = (at + lines.len())
-                        .checked_sub(height)
-                        .map(|at| lines.get(at).unwrap_or(caption));
-                    format!("{:1$}", own.map_or("", String::as_str), width as usize)
-                });
-                parts.collect::<String>().trim_end().to_owned() + "\n"
-            };
-            (0..=height).map(line).collect::<String>()
-        });
-        blocks.join("\n")
+        let widths = widths.into_iter().map(|width| width as usize).collect_vec();
+        rows.iter().map(|row| side_by_side(row, &widths)).join("\n")
     }
 
     fn scene(&self, room: f64) -> Scene {
@@ -157,11 +144,8 @@ impl Gallery {
         let cells = self.rows.iter().map(|row| row.iter().map(cell).collect()).collect();
         let heads = self.families.iter().filter(|_| self.is_table()).map(|it| it.name());
         let width = |(figure, caption): &(Scene, Vec<String>)| {
-            caption
-                .iter()
-                .map(|line| line.chars().count() as f64 * CHARACTER)
-                .fold(figure.size[0], f64::max)
-                + GAP
+            let lines = caption.iter().map(|line| line.chars().count() as f64 * CHARACTER);
+            lines.fold(figure.size[0], f64::max) + GAP
         };
         let (rows, mut widths) = self.arrange(cells, width, room);
         for (width, head) in widths.iter_mut().zip(heads.clone()) {
@@ -176,14 +160,11 @@ impl Gallery {
         let mut scene = Scene::new([widths.iter().sum::<f64>() + GAP, 0.0]);
         let mut top = GAP * 0.7;
         if self.is_table() {
-            heads
-                .zip(&middles)
-                .for_each(|(head, &x)| scene.label(Ink::Main, [x, top + LINE / 2.0], head));
-            scene.line(
-                Ink::Faint,
-                1.0,
-                [[GAP, top + LINE + 5.0], [scene.size[0] - GAP, top + LINE + 5.0]],
-            );
+            for (head, &x) in heads.zip(&middles) {
+                scene.label(Ink::Main, [x, top + LINE / 2.0], head);
+            }
+            let rule = top + LINE + 5.0;
+            scene.line(Ink::Faint, 1.0, [[GAP, rule], [scene.size[0] - GAP, rule]]);
             top += LINE + GAP * 0.8;
         }
         for row in rows {

@@ -70,10 +70,8 @@ fn scene(members: &[Member], nodes: usize) -> Scene {
     const STEP: [f64; 2] = [52.0, 25.0];
     const MARGIN: f64 = 20.0;
     let at = |it: &Member| {
-        [
-            MARGIN + it.depth as f64 * STEP[0],
-            MARGIN + (1.0 + (it.rows[0] + it.rows[1]) as f64 / 2.0) * STEP[1],
-        ]
+        let row = 1.0 + (it.rows[0] + it.rows[1]) as f64 / 2.0;
+        [MARGIN + it.depth as f64 * STEP[0], MARGIN + row * STEP[1]]
     };
     let (right, caption) =
         (MARGIN + nodes as f64 * STEP[0] + 20.0, (2 * nodes + 1) as f64 * CHARACTER);
@@ -81,20 +79,19 @@ fn scene(members: &[Member], nodes: usize) -> Scene {
         right + caption + MARGIN,
         2.0 * MARGIN + (members[0].rows[1] + 1) as f64 * STEP[1],
     ]);
-    (1..=nodes).for_each(|i| {
-        scene.label(Ink::Main, [MARGIN + i as f64 * STEP[0], LINE + 3.0], format!("t{i}"))
-    });
-    members[1..]
-        .iter()
-        .for_each(|it| scene.line(Ink::Main, 1.0, [at(&members[it.parent]), at(it)]));
+    for i in 1..=nodes {
+        scene.label(Ink::Main, [MARGIN + i as f64 * STEP[0], LINE + 3.0], format!("t{i}"));
+    }
+    for member in &members[1..] {
+        scene.line(Ink::Main, 1.0, [at(&members[member.parent]), at(member)]);
+    }
     scene.disc(Ink::Main, at(&members[0]), 4.0);
     for member in &members[1..] {
         scene.shapes.push((Ink::Main, Shape::Ring { centre: at(member), radius: 9.5 }));
         scene.label(Ink::Main, at(member), member.digit);
-        member
-            .tree
-            .iter()
-            .for_each(|tree| scene.label(Ink::Main, [right + caption / 2.0, at(member)[1]], tree));
+        if let Some(tree) = &member.tree {
+            scene.label(Ink::Main, [right + caption / 2.0, at(member)[1]], tree);
+        }
     }
     scene
 }

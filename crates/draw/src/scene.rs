@@ -46,14 +46,9 @@ impl Ink {
         match self {
             Self::Main => unpack(0x222222),
             Self::Faint => unpack(0xB4B4B4),
-            Self::Part(edge) => FIRST.get(edge).copied().map_or_else(
-                || {
-                    [0.0, 2.1, 4.2].map(|phase| {
-                        (120.0 + 90.0 * ((edge % 89) as f64 * 2.4 + phase).cos()) as u8
-                    })
-                },
-                unpack,
-            ),
+            Self::Part(edge) if edge < FIRST.len() => unpack(FIRST[edge]),
+            Self::Part(edge) => [0.0, 2.1, 4.2]
+                .map(|phase| (120.0 + 90.0 * ((edge % 89) as f64 * 2.4 + phase).cos()) as u8),
         }
     }
 }
@@ -102,7 +97,7 @@ impl Scene {
         Self { size, shapes: Vec::new() }
     }
 
-    /// Continues the last line if this starts where that ends and looks the same.
+    /// Continues the last line if the new one starts at its end and looks the same.
     pub(crate) fn line(&mut self, ink: Ink, width: f64, ends: [Point; 2]) {
         match self.shapes.last_mut() {
             Some((last, Shape::Line { points, width: same }))

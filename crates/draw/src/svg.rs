@@ -28,14 +28,9 @@ fn element(ink: Ink, shape: &Shape) -> Box<dyn Node> {
             .set("stroke-width", rounded(*width))
             .into(),
         Shape::Arc { start, radii, width } => {
-            let data = format!(
-                "M{} a{} 0 0 1 {},0",
-                list(&[*start]),
-                list(&[*radii]),
-                rounded(2.0 * radii[0])
-            );
+            let (from, axes, span) = (list(&[*start]), list(&[*radii]), rounded(2.0 * radii[0]));
             Path::new()
-                .set("d", data)
+                .set("d", format!("M{from} a{axes} 0 0 1 {span},0"))
                 .set("stroke", colour)
                 .set("stroke-width", rounded(*width))
                 .into()

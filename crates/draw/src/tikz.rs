@@ -36,13 +36,8 @@ fn command(ink: Ink, shape: &Shape, scale: f64) -> String {
     match shape {
         Shape::Line { points, width } => format!("{} {};", pen(*width), path(points)),
         Shape::Arc { start, radii: [x, y], width } => {
-            format!(
-                "{} {} arc (180:0:{} and {});",
-                pen(*width),
-                point(*start),
-                length(*x),
-                length(*y)
-            )
+            let (x, y) = (length(*x), length(*y));
+            format!("{} {} arc (180:0:{x} and {y});", pen(*width), point(*start))
         }
         Shape::Disc { centre, radius } => {
             format!("\\fill[{ink}] {} circle ({});", point(*centre), length(*radius))
@@ -64,13 +59,8 @@ pub(crate) fn write(scene: &Scene) -> String {
          every node/.style={{anchor=base, inner sep=0, scale={:.3}, font=\\ttfamily\\fontsize{{10}}{{12}}\\selectfont\\frenchspacing}}]",
         scale * FONT / 9.0
     );
-    let parts = scene
-        .shapes
-        .iter()
-        .map(|shape| shape.0)
-        .filter(|ink| matches!(ink, Ink::Part(_)))
-        .sorted()
-        .dedup();
+    let inks = scene.shapes.iter().map(|shape| shape.0);
+    let parts = inks.filter(|ink| matches!(ink, Ink::Part(_))).sorted().dedup();
     let colours = parts.map(|ink| {
         format!("\\definecolor{{{}}}{{RGB}}{{{}}}", name(ink), ink.rgb().iter().format(","))
     });

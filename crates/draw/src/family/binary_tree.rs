@@ -20,14 +20,13 @@ impl Drawn for BinaryTree {
 /// The empty subtrees are drawn as leaves, which tell left from right.
 fn dressed(object: &Object, palette: Palette) -> Dressed {
     let (steps, mut nodes) = (object.as_dyck_word().steps().iter().chain([&Step::Down]), 0..);
-    let (counts, looks): (Vec<u32>, Vec<Look>) = steps
-        .map(|step| match step {
-            Step::Up => (
-                2,
-                Look { node: palette.ink(nodes.next().unwrap_or(0)), edge: Ink::Main, width: 0.7 },
-            ),
-            Step::Down => (0, Look::EMPTY),
-        })
-        .unzip();
+    let node = |step: &Step| match step {
+        Step::Up => {
+            let node = palette.ink(nodes.next().unwrap_or(0));
+            (2, Look { node, edge: Ink::Main, width: 0.7 })
+        }
+        Step::Down => (0, Look::EMPTY),
+    };
+    let (counts, looks): (Vec<u32>, Vec<Look>) = steps.map(node).unzip();
     Dressed(OrderedTree::new(counts).expect("U left D right is a preorder"), looks)
 }

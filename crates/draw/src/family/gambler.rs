@@ -1,7 +1,7 @@
-use catalan_families::{GamblerSequence, Object, Step};
+use catalan_families::{GamblerSequence, Object};
 use itertools::Itertools;
 
-use super::{Drawn, Graph};
+use super::{Drawn, Graph, typed};
 use crate::canvas::Canvas;
 use crate::parts;
 use crate::scene::{CHARACTER, Ink, LINE, Palette, Scene, WIDEST, stroke};
@@ -10,9 +10,7 @@ impl Drawn for GamblerSequence {
     const GRAPH: Option<Graph> = None;
 
     fn figure(object: &Object, palette: Palette) -> Scene {
-        let word = object.as_dyck_word();
-        let fortunes =
-            [1].into_iter().chain(word.heights().map(|height| height + 1)).chain([0]).collect_vec();
+        let fortunes = typed::<Self>(object).fortunes().collect_vec();
         let (bets, most) = (fortunes.len() - 1, fortunes.iter().copied().max().unwrap_or(1));
         let (across, up) =
             ((WIDEST / bets as f64).min(12.0), (WIDEST / 4.0 / most as f64).min(15.0));
@@ -22,22 +20,16 @@ impl Drawn for GamblerSequence {
         };
         let mut scene = Scene::new([margin + bets as f64 * across + 3.0, most as f64 * up + LINE]);
         for level in (0..=most).filter(|&level| up >= LINE || level == 0 || level == most) {
-            scene.line(
-                Ink::Faint,
-                if level == 0 { 1.2 } else { 0.5 },
-                [at(0, level), at(bets, level)],
-            );
+            let width = if level == 0 { 1.2 } else { 0.5 };
+            scene.line(Ink::Faint, width, [at(0, level), at(bets, level)]);
             scene.label(Ink::Main, [(margin - 5.0) / 2.0, at(0, level)[1]], level);
         }
         scene.line(Ink::Faint, 1.2, [at(0, 0), at(0, most)]);
         // The last loss belongs to no edge.
         let inks = parts::edges(object).into_iter().map(|it| palette.ink(it)).chain([Ink::Main]);
         for (bet, ink) in inks.enumerate() {
-            scene.line(
-                ink,
-                stroke(1.5 * across).max(1.0),
-                [at(bet, fortunes[bet]), at(bet + 1, fortunes[bet + 1])],
-            );
+            let ends = [bet, bet + 1].map(|bet| at(bet, fortunes[bet]));
+            scene.line(ink, stroke(1.5 * across).max(1.0), ends);
         }
         [at(0, 1), at(bets, 0)].into_iter().for_each(|end| scene.disc(Ink::Main, end, 2.4));
         scene
@@ -45,23 +37,16 @@ impl Drawn for GamblerSequence {
 
     /// Each row is numbered with the fortune at its top.
     fn text(object: &Object, canvas: &mut Canvas) {
-        let word = object.as_dyck_word();
-        let most = word.heights().max().unwrap_or(0) + 1;
-        let margin = most.to_string().len();
-        canvas.path(&[
-            [margin + 1, 0],
-            [margin + 1, most],
-            [margin + 2 + word.steps().len(), most],
-        ]);
-        (0..=most).for_each(|level| canvas.write([0, most - level], &format!("{level:margin$}")));
-        let steps = word
-            .steps()
-            .iter()
-            .zip(word.heights().map(|height| height + 1))
-            .chain([(&Step::Down, 0)]);
-        for (bet, (step, after)) in steps.enumerate() {
-            let (top, mark) = if *step == Step::Up { (after, "╱") } else { (after + 1, "╲") };
-            canvas.write([margin + 2 + bet, most - top], mark);
+        let fortunes = typed::<Self>(object).fortunes().collect_vec();
+        let most = fortunes.iter().copied().max().unwrap_or(1);
+        let axis = most.to_string().len() + 1;
+        canvas.path(&[[axis, 0], [axis, most], [axis + fortunes.len() - 1, most]]);
+        for level in 0..=most {
+            canvas.write([0, most - level], &format!("{level:0$}", axis - 1));
+        }
+        for (bet, [before, after]) in fortunes.into_iter().array_windows().enumerate() {
+            let mark = if after > before { "╱" } else { "╲" };
+            canvas.write([axis + 1 + bet, most - before.max(after)], mark);
         }
     }
 }

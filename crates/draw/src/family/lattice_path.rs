@@ -1,7 +1,7 @@
-use catalan_families::{Family, LatticePath, Object};
+use catalan_families::{LatticePath, Object};
 use itertools::Itertools;
 
-use super::{Drawn, Graph};
+use super::{Drawn, Graph, typed};
 use crate::canvas::Canvas;
 use crate::parts;
 use crate::scene::{Ink, Palette, Scene, WIDEST, stroke};
@@ -19,7 +19,7 @@ impl Drawn for LatticePath {
             scene.line(Ink::Faint, 0.5, [at((0, line)), at((side, line))]);
         }
         scene.line(Ink::Faint, 1.2, [at((0, 0)), at((side, side))]);
-        let path = Self::from_dyck_word(object.as_dyck_word().clone());
+        let path = typed::<Self>(object);
         for (ends, edge) in path.points().map(at).array_windows().zip(edges) {
             scene.line(palette.ink(edge), 1.2 * stroke(gap).max(1.0), ends);
         }
@@ -30,9 +30,7 @@ impl Drawn for LatticePath {
     fn text(object: &Object, canvas: &mut Canvas) {
         let side = object.size();
         let at = |(x, y): (usize, usize)| [2 * x, side - y];
-        canvas.path(
-            &Self::from_dyck_word(object.as_dyck_word().clone()).points().map(at).collect_vec(),
-        );
+        canvas.path(&typed::<Self>(object).points().map(at).collect_vec());
         for (x, y) in (0..=side).cartesian_product(0..=side) {
             canvas.underlay(at((x, y)), if x == y { '╱' } else { '·' });
         }

@@ -11,7 +11,7 @@ mod tableau;
 mod tree;
 mod triangulation;
 
-use catalan_families::{FamilyKind, Object, with_family};
+use catalan_families::{Family, FamilyKind, Object, with_family};
 
 use crate::canvas::Canvas;
 use crate::scene::{Palette, Scene};
@@ -28,6 +28,11 @@ trait Drawn {
 
     /// The object's picture in box-drawing characters.
     fn text(object: &Object, canvas: &mut Canvas);
+}
+
+/// The object as a value of its family's type.
+fn typed<F: Family>(object: &Object) -> F {
+    F::from_dyck_word(object.as_dyck_word().clone())
 }
 
 pub(crate) fn graph(family: FamilyKind) -> Option<Graph> {

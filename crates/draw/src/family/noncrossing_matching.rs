@@ -1,7 +1,7 @@
-use catalan_families::{Family, NoncrossingMatching, Object};
+use catalan_families::{NoncrossingMatching, Object};
 use itertools::Itertools;
 
-use super::{Drawn, Graph};
+use super::{Drawn, Graph, typed};
 use crate::canvas::Canvas;
 use crate::scene::{Palette, Scene, stroke};
 use crate::{circle::Circle, dot, parts};
@@ -17,11 +17,8 @@ impl Drawn for NoncrossingMatching {
         let (circle, edges) = (Circle::new(2 * object.size()), parts::edges(object));
         let mut scene = circle.outlined();
         for (edge, (low, high)) in pairs(object).into_iter().enumerate() {
-            scene.line(
-                palette.ink(edge),
-                stroke(circle.gap()),
-                [circle.at(low - 1), circle.at(high - 1)],
-            );
+            let ends = [low, high].map(|point| circle.at(point - 1));
+            scene.line(palette.ink(edge), stroke(circle.gap()), ends);
         }
         circle.number(&mut scene, 1, 2.4, |point| palette.ink(edges[point]));
         scene
@@ -33,5 +30,5 @@ impl Drawn for NoncrossingMatching {
 }
 
 fn pairs(object: &Object) -> Vec<(usize, usize)> {
-    NoncrossingMatching::from_dyck_word(object.as_dyck_word().clone()).pairs().collect()
+    typed::<NoncrossingMatching>(object).pairs().collect()
 }

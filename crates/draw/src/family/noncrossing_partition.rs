@@ -1,7 +1,7 @@
-use catalan_families::{Family, NoncrossingPartition, Object};
+use catalan_families::{NoncrossingPartition, Object};
 use itertools::Itertools;
 
-use super::{Drawn, Graph};
+use super::{Drawn, Graph, typed};
 use crate::canvas::Canvas;
 use crate::scene::{Ink, Palette, Scene, Shape, stroke};
 use crate::{circle::Circle, dot};
@@ -36,7 +36,7 @@ impl Drawn for NoncrossingPartition {
 }
 
 fn blocks(object: &Object) -> Vec<Vec<usize>> {
-    NoncrossingPartition::from_dyck_word(object.as_dyck_word().clone()).to_blocks()
+    typed::<NoncrossingPartition>(object).to_blocks()
 }
 
 /// Each element with the next of its block.

@@ -25,10 +25,8 @@ impl Drawn for Parentheses {
         scene.line(Ink::Faint, 1.0, [[0.0, base], [scene.size[0], base]]);
         for pair in pairs {
             let (ink, radii) = (palette.ink(edges[pair[0]]), [radius(pair), radius(pair) * squash]);
-            scene.shapes.push((
-                ink,
-                Shape::Arc { start: [x(pair[0]), base], radii, width: stroke(gap * 1.2) },
-            ));
+            let arc = Shape::Arc { start: [x(pair[0]), base], radii, width: stroke(gap * 1.2) };
+            scene.shapes.push((ink, arc));
             for (step, letter) in pair.into_iter().zip(['(', ')']).filter(|_| has_letters) {
                 scene.label(ink, [x(step), base + 3.0 + LINE / 2.0], letter);
             }

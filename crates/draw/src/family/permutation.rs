@@ -1,8 +1,8 @@
 use catalan_families::pattern::Pattern;
-use catalan_families::{Avoiding, Family, Object, Step};
+use catalan_families::{Avoiding, Object, Step};
 use itertools::Itertools;
 
-use super::{Drawn, Graph};
+use super::{Drawn, Graph, typed};
 use crate::canvas::Canvas;
 use crate::scene::{CHARACTER, Ink, LINE, Palette, Scene, WIDEST};
 use crate::{dot, parts};
@@ -61,5 +61,5 @@ fn entries<P: Pattern>(object: &Object) -> Vec<(usize, usize)> {
     if matches!(P::DIGITS, 123 | 132 | 213) {
         edges.reverse();
     }
-    Avoiding::<P>::from_dyck_word(object.as_dyck_word().clone()).entries().zip(edges).collect()
+    typed::<Avoiding<P>>(object).entries().zip(edges).collect()
 }

@@ -1,7 +1,7 @@
-use catalan_families::{Family, Object, Tableau};
+use catalan_families::{Object, Tableau};
 use itertools::Itertools;
 
-use super::{Drawn, Graph};
+use super::{Drawn, Graph, typed};
 use crate::canvas::Canvas;
 use crate::scene::{CHARACTER, Ink, LINE, Palette, Scene, WIDEST};
 use crate::{parts, svg::colour};
@@ -38,13 +38,8 @@ impl Drawn for Tableau {
         for (index, column) in columns.into_iter().enumerate() {
             let [left, right] = [index, index + 1].map(|it| it * (digits + 1));
             for (entry, top) in column.into_iter().zip([0, 2]) {
-                canvas.path(&[
-                    [left, top],
-                    [right, top],
-                    [right, top + 2],
-                    [left, top + 2],
-                    [left, top],
-                ]);
+                let low = top + 2;
+                canvas.path(&[[left, top], [right, top], [right, low], [left, low], [left, top]]);
                 canvas.write([left + 1, top + 1], &format!("{entry:digits$}"));
             }
         }
@@ -52,7 +47,7 @@ impl Drawn for Tableau {
 }
 
 fn columns(object: &Object) -> Vec<[usize; 2]> {
-    Tableau::from_dyck_word(object.as_dyck_word().clone()).columns().map(Into::into).collect()
+    typed::<Tableau>(object).columns().map(Into::into).collect()
 }
 
 /// The number of digits of the largest entry.

@@ -1,7 +1,7 @@
-use catalan_families::{Family, Object, Triangulation};
+use catalan_families::{Object, Triangulation};
 use itertools::Itertools;
 
-use super::{Drawn, Graph};
+use super::{Drawn, Graph, typed};
 use crate::canvas::Canvas;
 use crate::circle::Circle;
 use crate::scene::{Ink, Palette, Scene, Shape, stroke};
@@ -11,7 +11,7 @@ impl Drawn for Triangulation {
 
     /// The root side is on top, with vertex 0 on its left, so the dual tree hangs as it is drawn.
     fn figure(object: &Object, palette: Palette) -> Scene {
-        let polygon = Self::from_dyck_word(object.as_dyck_word().clone());
+        let polygon = typed::<Self>(object);
         let (vertices, circle) = (polygon.vertices(), Circle::new(polygon.vertices()));
         let (mut scene, at) = (circle.scene(), |vertex: usize| circle.at(vertex));
         for (edge, triangle) in
@@ -31,7 +31,7 @@ impl Drawn for Triangulation {
 
     /// The polygon is opened out along a line, with its root side as the outermost arc.
     fn text(object: &Object, canvas: &mut Canvas) {
-        let polygon = Self::from_dyck_word(object.as_dyck_word().clone());
+        let polygon = typed::<Self>(object);
         let bases =
             polygon.triangles().into_iter().rev().map(|[low, _, high]| [4 * low + 1, 4 * high - 1]);
         let base =

@@ -6,6 +6,7 @@ use catalan_families::{BinaryTree, Family, FamilyKind, Object, Route, SizeError}
 use catalan_neighbours::tamari::upper_covers;
 use itertools::Itertools;
 
+use crate::canvas::side_by_side;
 use crate::scene::{Ink, Palette, Scene, Shape};
 use crate::{DrawError, Format, dot, family, svg, tikz};
 
@@ -52,11 +53,8 @@ pub fn tamari(nodes: usize, family: FamilyKind, format: Format) -> Result<String
                 .map(str::to_owned);
             let nodes =
                 objects.iter().enumerate().map(|(at, it)| format!("n{at} [label=\"{it}\"];"));
-            dot::graph(
-                look.into_iter()
-                    .chain(nodes)
-                    .chain(edges.iter().map(|[low, high]| format!("n{low} -> n{high};"))),
-            )
+            let edges = edges.iter().map(|[low, high]| format!("n{low} -> n{high};"));
+            dot::graph(look.into_iter().chain(nodes).chain(edges))
         }
     })
 }
@@ -98,14 +96,8 @@ fn text(objects: &[Object], edges: &[[usize; 2]]) -> String {
     };
     let row = |nodes: &[usize]| {
         let cells = nodes.iter().map(cell).collect_vec();
-        let height = cells.iter().map(Vec::len).max().unwrap_or(0);
         let width = cells.iter().flatten().map(|it| it.chars().count() + 3).max().unwrap_or(0);
-        let line = |at: usize| {
-            let parts =
-                cells.iter().map(|it| (at + it.len()).checked_sub(height).map_or("", |at| &it[at]));
-            parts.map(|it| format!("{it:width$}")).join("").trim_end().to_owned() + "\n"
-        };
-        (0..height).map(line).join("")
+        side_by_side(&cells, &vec![width; cells.len()])
     };
     order.chunk_by(|&one, &other| levels[one] == levels[other]).map(row).join("\n")
 }
