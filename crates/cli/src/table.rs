@@ -155,6 +155,13 @@ impl Table {
         self.row(|row| Ok(row.object(object)?))
     }
 
+    /// Writes a table that is just `number`, in the column `name`.
+    pub(crate) fn of_number(name: &str, number: &UBig, is_json: bool) -> Result<()> {
+        let mut table = Self::new(&[name], is_json);
+        let outcome = table.number(number);
+        table.finish(outcome)
+    }
+
     /// Writes a row that is just `number`.
     pub(crate) fn number(&mut self, number: &UBig) -> Result<()> {
         self.row(|row| {

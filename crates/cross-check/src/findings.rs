@@ -102,14 +102,8 @@ pub struct Placed {
 
 /// The fault, then its text with a caret under it.
 pub(crate) fn pointed(row: &InvalidRow, indent: usize) -> String {
-    format!(
-        "{row}\n{:indent$}{}\n{:indent$}{:caret$}^",
-        "",
-        row.excerpt(),
-        "",
-        "",
-        caret = row.caret()
-    )
+    let (margin, caret) = (" ".repeat(indent), row.caret());
+    format!("{row}\n{margin}{}\n{margin}{:caret$}^", row.excerpt(), "")
 }
 
 /// An object's text form, with its middle left out if it is very long.

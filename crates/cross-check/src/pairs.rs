@@ -103,11 +103,8 @@ impl<T: Clone + PartialEq> Pairs<T> {
         let sizes = self.rows.keys().map(|object| object.semilength()).dedup_with_count();
         let cover = |(given, semilength): (usize, usize)| {
             let size = semilength + self.family.min_size();
-            Ok(Coverage {
-                size,
-                given: given as u64,
-                expected: Parentheses::count_big(semilength)?,
-            })
+            let expected = Parentheses::count_big(semilength)?;
+            Ok(Coverage { size, given: given as u64, expected })
         };
         sizes.map(cover).collect()
     }
@@ -154,13 +151,9 @@ pub(crate) fn write_partial(
     coverage: &[Coverage],
     caveat: &str,
 ) -> fmt::Result {
-    coverage.iter().filter(|it| !it.is_complete()).try_for_each(|it| {
-        writeln!(
-            f,
-            "size {}: only {} of the {} objects are given, so {caveat}",
-            it.size,
-            it.given,
-            counted(&it.expected)
-        )
-    })
+    for Coverage { size, given, expected } in coverage.iter().filter(|it| !it.is_complete()) {
+        let all = counted(expected);
+        writeln!(f, "size {size}: only {given} of the {all} objects are given, so {caveat}")?;
+    }
+    Ok(())
 }

@@ -33,12 +33,8 @@ impl<K, T> NearMiss<K, T> {
     ) -> fmt::Result {
         let verb = if is_conclusive { "nearly equals" } else { "nearly agrees so far with" };
         writeln!(f, "{verb}: {name}")?;
-        writeln!(
-            f,
-            "  they differ on {}; the smallest is {}",
-            plural(self.differences, "object"),
-            shown(&self.object)
-        )?;
+        let (objects, smallest) = (plural(self.differences, "object"), shown(&self.object));
+        writeln!(f, "  they differ on {objects}; the smallest is {smallest}")?;
         writeln!(f, "  yours gives {}, and that gives {}", show(&self.yours), show(&self.theirs))
     }
 }

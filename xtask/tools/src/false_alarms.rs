@@ -35,11 +35,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
             seeds.map(|seed| p_value(size, samples, seed)).collect::<Result<_>>()?;
         let alarms =
             [0.001, 0.01, 0.05].map(|alpha| p_values.iter().filter(|&&p| p < alpha).count());
-        println!(
-            "| {size} | {samples} | {} | {} |",
-            arguments.seeds,
-            itertools::join(alarms, " | ")
-        );
+        let alarms = itertools::join(alarms, " | ");
+        println!("| {size} | {samples} | {} | {alarms} |", arguments.seeds);
     }
     Ok(())
 }

@@ -57,10 +57,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
             }
             let started = Instant::now();
             for _ in 0..arguments.runs {
-                ensure!(
-                    u128::from(method(OrderedTree::all(nodes)?)) == trees,
-                    "the {name} miscounts"
-                );
+                let listed = method(OrderedTree::all(nodes)?);
+                ensure!(u128::from(listed) == trees, "the {name} miscounts");
             }
             let mean = started.elapsed().as_secs_f64() / f64::from(arguments.runs);
             print!(" {mean:.1e} | {:.2} |", 1e9 * mean / trees as f64);
@@ -68,10 +66,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
         }
         println!();
     }
-    plot(
-        &arguments.output.clone().unwrap_or(crate::in_checkout("docs/pictures/paper.svg")),
-        &seconds,
-    )
+    let usual = crate::in_checkout("docs/pictures/paper.svg");
+    plot(arguments.output.as_ref().unwrap_or(&usual), &seconds)
 }
 
 fn plot(path: &Path, seconds: &[Vec<f64>; 2]) -> Result<()> {

@@ -1,4 +1,4 @@
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -40,16 +40,17 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let file = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
     let format =
-        match (arguments.format, file.and_then(Path::extension).map(|it| it.to_string_lossy())) {
+        match (arguments.format, file.and_then(Path::extension).map(OsStr::to_string_lossy)) {
             (Some(format), _) => format,
             (None, None) => Format::Text,
             (None, Some(extension)) => Format::from_extension(&extension).with_context(|| {
+                let shown = excerpt(&extension);
                 format!(
-                    "no format has the extension `{}`: use txt, svg, tex or dot, or --format",
-                    excerpt(&extension)
+                    "no format has the extension `{shown}`: use txt, svg, tex or dot, or --format"
                 )
             })?,
         };
+    let (with, reads_nothing) = (arguments.with.concat(), !arguments.reading.is_set());
     let picture = match (arguments.family, &arguments.input[..]) {
         (Subject::Objects(family), inputs) => {
             let columns = output::terminal_columns().filter(|_| file.is_none()).unwrap_or(80);
@@ -59,22 +60,15 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
             arguments.reading.for_each(family, inputs, |object| Ok(gallery.push(&object)?))?;
             gallery.render()
         }
-        (Subject::Genealogy, [nodes])
-            if arguments.with.is_empty() && !arguments.reading.is_set() =>
-        {
+        (Subject::Genealogy, [nodes]) if with.is_empty() && reads_nothing => {
             genealogy(number(nodes, "NODES")?, format)?
         }
         (Subject::Genealogy, _) => {
             bail!("a genealogy takes just its number of nodes: catalan draw genealogy 5")
         }
-        (Subject::Tamari, [size])
-            if arguments.with.concat().len() < 2 && !arguments.reading.is_set() =>
-        {
-            tamari(
-                number(size, "SIZE")?,
-                arguments.with.concat().pop().unwrap_or(FamilyKind::BinaryTree),
-                format,
-            )?
+        (Subject::Tamari, [size]) if with.len() < 2 && reads_nothing => {
+            let family = with.first().copied().unwrap_or(FamilyKind::BinaryTree);
+            tamari(number(size, "SIZE")?, family, format)?
         }
         (Subject::Tamari, _) => bail!(
             "the lattice takes the size of its binary trees, and at most one family: catalan draw tamari 4 --with triangulation"

@@ -19,25 +19,16 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let tree: OrderedTree = "(2,2,0,0,0)".parse()?;
+    let describe = if arguments.json { record } else { paragraph };
     let mut blocks = Vec::new();
-    for &family in
-        FamilyKind::ALL.iter().filter(|&&it| arguments.family.is_none_or(|only| only == it))
-    {
+    for &family in arguments.family.as_ref().map_or(FamilyKind::ALL, std::slice::from_ref) {
         let object = Object::from_tree(family, &tree);
-        let examples: Vec<(Notation, String)> = Notation::of(family)
-            .map(|it| it.write(&object).map(|text| (it, text)))
-            .try_collect()?;
-        blocks.push(if arguments.json {
-            record(family, &examples)
-        } else {
-            paragraph(family, &examples)
-        });
+        let examples = Notation::of(family).map(|it| it.write(&object).map(|text| (it, text)));
+        blocks.push(describe(family, &examples.collect::<Result<Vec<_>, _>>()?));
     }
     if !arguments.json {
-        blocks.push(format!(
-            "Every example is the tree {tree}.\nMaps: {}\n",
-            Map::ALL.iter().format(", ")
-        ));
+        let maps = Map::ALL.iter().format(", ");
+        blocks.push(format!("Every example is the tree {tree}.\nMaps: {maps}\n"));
     }
     Ok(output::print(&blocks.join(if arguments.json { "" } else { "\n" }))?)
 }

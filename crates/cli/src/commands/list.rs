@@ -31,9 +31,7 @@ pub(crate) struct CountArguments {
 
 pub(crate) fn count(arguments: &CountArguments) -> Result<()> {
     let count = arguments.objects.set(&arguments.conditions)?.count()?;
-    let mut table = Table::new(&["count"], arguments.json);
-    table.number(&count)?;
-    table.finish(Ok(()))
+    Table::of_number("count", &count, arguments.json)
 }
 
 #[derive(Debug, clap::Args)]

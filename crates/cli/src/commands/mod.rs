@@ -10,7 +10,7 @@ pub(crate) mod neighbours;
 pub(crate) mod ranks;
 pub(crate) mod sample;
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use catalan_families::{FamilyKind, Measure, ObjectSet};
 use catalan_notation::Notation;
 use clap::CommandFactory;
@@ -63,13 +63,9 @@ pub(crate) fn run(command: Command) -> Result<u8> {
 
 /// The statistic of `family` that `name` names.
 fn statistic(family: FamilyKind, name: &str) -> Result<Measure> {
-    Measure::find(family, name).map_err(|error| {
-        anyhow::anyhow!(
-            "`{}` for {family}: {}",
-            catalan_notation::__private::excerpt(name),
-            values::advice(&error)
-        )
-    })
+    let shown = catalan_notation::__private::excerpt(name);
+    Measure::find(family, name)
+        .map_err(|it| anyhow!("`{shown}` for {family}: {}", values::advice(&it)))
 }
 
 /// Warns where a word becomes a word under another default code. `remedy` names one code for both.
@@ -79,14 +75,9 @@ fn note_codes(from: FamilyKind, images: &[FamilyKind], remedy: &str) {
         is_word(from) && is_word(**to) && from.default_code() != to.default_code()
     };
     if let Some(to) = images.iter().find(differs) {
-        let codes = format!(
-            "{from} uses the {} code and {to} the {}",
-            from.default_code(),
-            to.default_code()
-        );
-        crate::tell(
-            "note",
-            format_args!("{codes}, so this is not letter for letter; with {remedy} it is"),
-        );
+        let [own, other] = [from, *to].map(FamilyKind::default_code);
+        let codes = format!("{from} uses the {own} code and {to} the {other}");
+        let note = format!("{codes}, so this is not letter for letter; with {remedy} it is");
+        crate::tell("note", note);
     }
 }

@@ -107,11 +107,10 @@ impl Two {
         })?;
         match &objects[..] {
             [a, b] if a.size() == b.size() => Ok([a, b].map(tree_of)),
-            [a, b] => bail!(
-                "A has size {} and B has size {}, but they must have one size",
-                a.size(),
-                b.size()
-            ),
+            [a, b] => {
+                let [a, b] = [a.size(), b.size()];
+                bail!("A has size {a} and B has size {b}, but they must have one size")
+            }
             _ => bail!("A and B must each be one object"),
         }
     }
@@ -120,12 +119,6 @@ impl Two {
         let mut table = self.writing.table(&[self.family], &[])?;
         let outcome = write(&mut table, self.family, trees);
         table.finish(outcome)
-    }
-
-    fn write_number(&self, name: &str, number: &catalan_families::UBig) -> Result<()> {
-        let mut table = Table::new(&[name], self.writing.json);
-        table.number(number)?;
-        table.finish(Ok(()))
     }
 }
 
@@ -149,7 +142,7 @@ pub(crate) fn tamari(command: &Tamari) -> Result<()> {
         Tamari::Meet(_) => two.write([tamari::meet(a, b)?]),
         Tamari::Join(_) => two.write([tamari::join(a, b)?]),
         Tamari::Interval { count: true, .. } => {
-            two.write_number("count", &tamari::interval_count_big(a, b)?)
+            Table::of_number("count", &tamari::interval_count_big(a, b)?, two.writing.json)
         }
         Tamari::Interval { .. } => two.write(tamari::interval(a, b)?),
         Tamari::Compare(_) | Tamari::Covers { .. } => {
@@ -159,11 +152,8 @@ pub(crate) fn tamari(command: &Tamari) -> Result<()> {
                 Some(Ordering::Greater) => "greater",
                 None => "incomparable",
             };
-            let line = if two.writing.json {
-                json!({"compare": word}).to_string()
-            } else {
-                word.to_owned()
-            };
+            let record = json!({"compare": word}).to_string();
+            let line = if two.writing.json { record } else { word.to_owned() };
             Ok(output::print(&(line + "\n"))?)
         }
     }
@@ -187,16 +177,14 @@ pub(crate) fn distance(DistanceArguments { path, timeout, two }: &DistanceArgume
     let [a, b] = &two.trees()?;
     match shortest_path(a, b, timeout.unwrap_or(DEFAULT_TIMEOUT)) {
         Ok(trees) if *path => two.write(trees),
-        Ok(trees) => two.write_number("distance", &trees.distance().into()),
+        Ok(trees) => Table::of_number("distance", &trees.distance().into(), two.writing.json),
         Err(error) => {
             if let (DistanceError::Unsettled { at_least, at_most, .. }, true) =
                 (&error, two.writing.json)
             {
                 // A closed pipe must not hide that there is no answer.
-                let _ = output::print(&format!(
-                    "{}\n",
-                    json!({"distance": null, "at_least": at_least, "at_most": at_most})
-                ));
+                let bounds = json!({"distance": null, "at_least": at_least, "at_most": at_most});
+                let _ = output::print(&format!("{bounds}\n"));
             }
             Err(error.into())
         }

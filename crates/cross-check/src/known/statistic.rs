@@ -95,12 +95,8 @@ impl fmt::Display for KnownStatistic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.name())?;
         if self.offset != 0 {
-            write!(
-                f,
-                " {} {}",
-                if self.offset < 0 { '-' } else { '+' },
-                self.offset.unsigned_abs()
-            )?;
+            let sign = if self.offset < 0 { '-' } else { '+' };
+            write!(f, " {sign} {}", self.offset.unsigned_abs())?;
         }
         self.route().map_or(Ok(()), |route| write!(f, " after `{}`", command(self.from, route)))
     }

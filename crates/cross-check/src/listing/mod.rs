@@ -102,10 +102,8 @@ impl ListingCheck {
     /// # Errors
     /// If the size is too small, or too large to count.
     pub fn new(family: FamilyKind, size: impl Into<Option<usize>>) -> Result<Self, CheckError> {
-        Ok(Self::of_sizes(
-            Scope::whole(family),
-            Sizes::of(family, size.into().map(|size| size..=size))?,
-        ))
+        let sizes = Sizes::of(family, size.into().map(|size| size..=size))?;
+        Ok(Self::of_sizes(Scope::whole(family), sizes))
     }
 
     /// For a listing of just the objects that meet `constraints`. Rows taken before are not held to them,

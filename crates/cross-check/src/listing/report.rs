@@ -137,18 +137,15 @@ impl fmt::Display for ListingReport {
         family.write_outside(f, &self.outside)?;
         for size in self.sizes.iter().filter(|size| !size.is_ok()) {
             let (expected, missing) = (counted(&size.expected), size.missing());
-            writeln!(
-                f,
-                "size {}: your listing has {} of the {expected} objects",
-                size.size, size.distinct
-            )?;
+            let SizeReport { size: number, distinct, missing_examples, .. } = size;
+            writeln!(f, "size {number}: your listing has {distinct} of the {expected} objects")?;
             if !missing.is_zero() {
                 writeln!(f, "missing from your listing: {}", counted(&missing))?;
-                size.missing_examples
+                missing_examples
                     .iter()
                     .try_for_each(|object| writeln!(f, "  {}", shown(object)))?;
             }
-            if missing > size.missing_examples.len().into() {
+            if missing > missing_examples.len().into() {
                 writeln!(f, "  …")?;
             }
             size.repeated.section(f, "repeated in your listing", |it| match it.first_line {
@@ -159,11 +156,8 @@ impl fmt::Display for ListingReport {
             })?;
         }
         for StepFault { rule, rows } in self.sizes.iter().filter_map(|it| it.step_fault.as_ref()) {
-            writeln!(
-                f,
-                "the first step that is no {rule}{}:",
-                if *rule == StepRule::CoolLex { " shift" } else { "" }
-            )?;
+            let noun = if *rule == StepRule::CoolLex { " shift" } else { "" };
+            writeln!(f, "the first step that is no {rule}{noun}:")?;
             rows.iter()
                 .try_for_each(|it| writeln!(f, "  line {}: {}", it.line, shown(&it.object)))?;
         }
@@ -178,11 +172,8 @@ impl fmt::Display for ListingReport {
             writeln!(f, "every step is a {rule}, {end} into a cycle")?;
         }
         if let Some(constraints) = self.complete_under.filter(|_| !self.is_ok()) {
-            writeln!(
-                f,
-                "it is complete under a constraint, and passes with: {}",
-                constraints.arguments().join(" ")
-            )?;
+            let flags = constraints.arguments().join(" ");
+            writeln!(f, "it is complete under a constraint, and passes with: {flags}")?;
         }
         let order = self.order().map_or("other (no fault)", Order::name);
         if self.sizes.iter().any(|size| size.distinct > 1) {

@@ -131,15 +131,13 @@ impl Seen {
         match &self.set {
             Set::Short { count, ranks, .. } if scope.is_whole() => {
                 let ranks = (0..*count).filter(|&rank| !ranks.contains(rank)).take(EXAMPLES);
-                let words =
-                    ranks.filter_map(|it| Parentheses::unrank(self.semilength, it.into()).ok());
-                words.map(|it| Object::from_dyck_word(scope.family, it.into())).collect()
+                let set = scope.set(self.semilength);
+                ranks.filter_map(|it| set.as_ref().ok()?.unrank(&it.into()).ok()).collect()
             }
-            _ => scope
-                .objects(self.semilength)
-                .filter(|it| !self.contains(it.as_dyck_word()))
-                .take(EXAMPLES)
-                .collect(),
+            _ => {
+                let all = scope.objects(self.semilength);
+                all.filter(|it| !self.contains(it.as_dyck_word())).take(EXAMPLES).collect()
+            }
         }
     }
 }

@@ -56,23 +56,13 @@ impl fmt::Display for MapFault {
             }
             Self::WrongSize { object, image } => {
                 let size = object.object.semilength() + image.family().min_size();
-                write!(
-                    f,
-                    "wrong size: {} goes to {}, of size {} instead of {size}",
-                    placed(object),
-                    shown(image),
-                    image.size()
-                )
+                let (object, found, image) = (placed(object), image.size(), shown(image));
+                write!(f, "wrong size: {object} goes to {image}, of size {found} instead of {size}")
             }
             Self::Conflict(conflict) => write!(f, "two images: {}", conflict.describe(shown)),
-            Self::Collision { objects: [one, other], image } => {
-                write!(
-                    f,
-                    "collision: {} and {} both go to {}",
-                    placed(one),
-                    placed(other),
-                    shown(image)
-                )
+            Self::Collision { objects, image } => {
+                let [one, other] = objects.each_ref().map(placed);
+                write!(f, "collision: {one} and {other} both go to {}", shown(image))
             }
             Self::Missed { image } => write!(f, "missed: nothing goes to {}", shown(image)),
         }

@@ -116,14 +116,8 @@ fn repeats(tally: &Tally, samples: u64, objects: f64) -> Test {
 fn extremes(report: &SamplerReport, objects: f64) -> impl Iterator<Item = Test> {
     let (samples, expected) = (report.samples, report.samples as f64 / objects);
     let test = |object: &Object, times: u64, tail: f64| {
-        (
-            2.0 * objects * tail,
-            format!(
-                "{} came {}, against {expected:.1} expected",
-                shown(object),
-                plural(times, "time")
-            ),
-        )
+        let (object, times) = (shown(object), plural(times, "time"));
+        (2.0 * objects * tail, format!("{object} came {times}, against {expected:.1} expected"))
     };
     let most = report
         .most_drawn

@@ -119,16 +119,11 @@ impl fmt::Display for SamplerReport {
             _ => "< 1e-300".to_owned(),
         };
         let samples = plural(self.samples, "sample");
-        writeln!(
-            f,
-            "{verdict}, in {samples} of {}, size {} (p {p}, alpha {:?})",
-            self.scope(),
-            self.size,
-            self.alpha
-        )?;
+        let (scope, size, alpha) = (self.scope(), self.size, self.alpha);
+        writeln!(f, "{verdict}, in {samples} of {scope}, size {size} (p {p}, alpha {alpha:?})")?;
         self.invalid.invalid_rows(f)?;
         self.wrong_size.wrong_sizes(f)?;
-        self.scope().write_outside(f, &self.outside)?;
+        scope.write_outside(f, &self.outside)?;
         if let Some(evidence) = &self.evidence {
             writeln!(f, "strongest sign: {evidence}")?;
         }
@@ -142,22 +137,19 @@ impl fmt::Display for SamplerReport {
             f,
             "a smaller bias may have gone unseen; nine times in ten this would have detected:"
         )?;
-        match seen.object_share / seen.fair_share {
-            ratio @ ..1000.0 => writeln!(
-                f,
-                "  one object drawn {:.2} times as often as it should be",
-                (100.0 * ratio).ceil() / 100.0
-            )?,
-            _ => writeln!(
-                f,
-                "  one object drawn once in {} samples",
-                (1.0 / seen.object_share).floor()
-            )?,
+        let (ratio, once_in) =
+            (seen.object_share / seen.fair_share, (1.0 / seen.object_share).floor());
+        let (times, percent) =
+            ((100.0 * ratio).ceil() / 100.0, (1000.0 * seen.event_share).ceil() / 10.0);
+        match ratio {
+            ..1000.0 => {
+                writeln!(f, "  one object drawn {times:.2} times as often as it should be")?
+            }
+            _ => writeln!(f, "  one object drawn once in {once_in} samples")?,
         }
         writeln!(
             f,
-            "  a tested statistic under its median in {:.1}% of samples instead of 50%",
-            (1000.0 * seen.event_share).ceil() / 10.0
+            "  a tested statistic under its median in {percent:.1}% of samples instead of 50%"
         )
     }
 }

@@ -215,14 +215,10 @@ impl Entries {
             |it: usize| (1..=len).contains(&it) && !std::mem::replace(&mut seen[it], true);
         let mut faults = self.numbers.iter().enumerate().filter(|it| !is_fresh(*it.1));
         let Some((index, &number)) = faults.next() else { return Ok(self) };
+        let (written, least, most) = (number - shift, 1 - shift, len.saturating_sub(shift));
         let reason = match (1..=len).contains(&number) {
-            true => format!("{} stands twice", number - shift),
-            false => format!(
-                "{} is out of range: these entries must be {} to {}",
-                number - shift,
-                1 - shift,
-                len.saturating_sub(shift)
-            ),
+            true => format!("{written} stands twice"),
+            false => format!("{written} is out of range: these entries must be {least} to {most}"),
         };
         let is_spelt = len > 1 && faults.count() < (len / 4).max(1);
         Err(Fault { is_spelt, ..Fault::misspelt(self.offset(index), reason) })

@@ -125,14 +125,10 @@ pub(super) fn parse(
         None => {
             let read = |item: Span<'_>| {
                 step(item.text).ok_or_else(|| {
-                    Fault::misspelt(
-                        item.start,
-                        format!(
-                            "expected one `{}` between separators, found `{}`",
-                            letters.join("` or `"),
-                            crate::excerpt::excerpt(item.text)
-                        ),
-                    )
+                    let (one, found) = (letters.join("` or `"), crate::excerpt::excerpt(item.text));
+                    let reason =
+                        format!("expected one `{one}` between separators, found `{found}`");
+                    Fault::misspelt(item.start, reason)
                 })
             };
             items.clone().map(|item| read(item?)).try_collect()?

@@ -27,10 +27,8 @@ fn bytes_printed(command: &mut Command, lines: u64) -> Result<u64> {
         bytes += len as u64;
         found += memchr::memchr_iter(b'\n', &chunk[..len]).count() as u64;
     }
-    ensure!(
-        child.wait()?.success() && found == lines,
-        "{command:?} printed {found} lines, not {lines}"
-    );
+    ensure!(child.wait()?.success(), "{command:?} failed");
+    ensure!(found == lines, "{command:?} printed {found} lines, not {lines}");
     Ok(bytes)
 }
 
@@ -52,21 +50,17 @@ fn through_cat(write: impl FnOnce(std::process::ChildStdin) -> Result<u64>) -> R
 pub(super) fn list(bench: &Bench) -> Result<()> {
     let (binary, pairs) = (Tree::today().binary(bench.profile())?, bench.size(18));
     let list = |family: FamilyKind, semilength: usize| {
-        let mut command = Command::new(&binary);
-        command
-            .args(["list", family.name(), &(semilength + family.min_size()).to_string()])
-            .stdout(Stdio::null());
+        let (mut command, size) = (Command::new(&binary), semilength + family.min_size());
+        command.args(["list", family.name(), &size.to_string()]).stdout(Stdio::null());
         command
     };
     let semilength =
         |family: FamilyKind| if family == FamilyKind::Parentheses { pairs } else { pairs - 1 };
     let lines = catalan(pairs) as u64;
     let mut entrants = vec![entrant(lines, || plain_listing(pairs, File::create("/dev/null")?))];
-    entrants.extend(
-        FamilyKind::PAPER
-            .iter()
-            .map(|&family| entrant(0, move || finish(&mut list(family, semilength(family))))),
-    );
+    for &family in FamilyKind::PAPER {
+        entrants.push(entrant(0, move || finish(&mut list(family, semilength(family)))));
+    }
     let times = bench.race(3, entrants)?;
     let baseline = (lines * (2 * pairs as u64 + 1)) as f64 / times[0] / 1e9;
     for (&family, time) in FamilyKind::PAPER.iter().zip(&times[1..]) {
@@ -79,20 +73,12 @@ pub(super) fn list(bench: &Bench) -> Result<()> {
         };
         let work =
             format!("`list {family} {}`, × Algorithm P's bytes a second", n + family.min_size());
-        bench.report(
-            &work,
-            speed / baseline,
-            Floor::AtLeast(floor),
-            &format!("{speed:.1} against {baseline:.1} GB/s"),
-        );
+        let detail = format!("{speed:.1} against {baseline:.1} GB/s");
+        bench.report(&work, speed / baseline, Floor::AtLeast(floor), &detail);
     }
     if let Some(megabytes) = worker::peak_megabytes(&mut list(FamilyKind::Parentheses, pairs))? {
-        bench.report(
-            &format!("`list parentheses {pairs}`, peak MB"),
-            megabytes,
-            Floor::AtMost(32.0),
-            "",
-        );
+        let work = format!("`list parentheses {pairs}`, peak MB");
+        bench.report(&work, megabytes, Floor::AtMost(32.0), "");
     }
 
     let (pairs, lines) = (pairs - 1, catalan(pairs - 1) as u64);
@@ -124,12 +110,8 @@ pub(super) fn check(bench: &Bench) -> Result<()> {
     let times =
         bench.race(3, vec![entrant(0, || finish(&mut sort)), entrant(0, || finish(&mut check))])?;
     let work = format!("`check listing parentheses`, shuffled, size {pairs}, × `sort -u`");
-    bench.report(
-        &work,
-        times[0] / times[1],
-        Floor::AtLeast(10.0),
-        &format!("{:.2} against {:.2} s", times[1], times[0]),
-    );
+    let detail = format!("{:.2} against {:.2} s", times[1], times[0]);
+    bench.report(&work, times[0] / times[1], Floor::AtLeast(10.0), &detail);
     if let Some(megabytes) = worker::peak_megabytes(&mut check)? {
         bench.report("The same, peak MB", megabytes, Floor::AtMost(64.0), "");
     }

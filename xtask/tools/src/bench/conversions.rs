@@ -25,35 +25,26 @@ fn textbook_round_trip(family: FamilyKind, tuple: &[u32]) -> Vec<u32> {
     back.tuple()
 }
 
+/// The number of `trees` that come back from the family `F` unchanged.
+fn returning<F: Family>(trees: &[OrderedTree]) -> u64 {
+    trees.iter().filter(|&it| black_box(F::from_tree(it)).to_tree() == *it).count() as u64
+}
+
 pub(super) fn round_trips(bench: &Bench) -> Result<()> {
     let (nodes, rng) = (bench.size(16), &mut SeededRng::new(1));
     let trees: Vec<OrderedTree> =
         (0..100_000).map(|_| OrderedTree::sample(nodes, rng)).try_collect()?;
     for &family in FamilyKind::PAPER.iter().filter(|&&family| family != FamilyKind::Tree) {
-        let theirs = || {
-            Ok(trees
-                .iter()
-                .filter(|it| textbook_round_trip(family, it.tuple()) == it.tuple())
-                .count() as u64)
-        };
-        let ours = || {
-            Ok(
-                with_family!(family, F => trees.iter().filter(|&it| black_box(F::from_tree(it)).to_tree() == *it).count())
-                    as u64,
-            )
-        };
-        let times = bench.race(
-            7,
-            vec![entrant(trees.len() as u64, theirs), entrant(trees.len() as u64, ours)],
-        )?;
+        let returns =
+            |tree: &&OrderedTree| textbook_round_trip(family, tree.tuple()) == tree.tuple();
+        let theirs = || Ok(trees.iter().filter(returns).count() as u64);
+        let ours = || Ok(with_family!(family, F => returning::<F>(&trees)));
+        let count = trees.len() as u64;
+        let times = bench.race(7, vec![entrant(count, theirs), entrant(count, ours)])?;
         let [theirs, ours] = [0, 1].map(|at| 1e9 * times[at] / trees.len() as f64);
         let work = format!("Tree to {family} and back, {nodes} nodes, × textbook");
-        bench.report(
-            &work,
-            theirs / ours,
-            Floor::AtLeast(3.0),
-            &format!("{ours:.0} against {theirs:.0} ns"),
-        );
+        let detail = format!("{ours:.0} against {theirs:.0} ns");
+        bench.report(&work, theirs / ours, Floor::AtLeast(3.0), &detail);
     }
     Ok(())
 }
@@ -82,12 +73,8 @@ pub(super) fn large(bench: &Bench) -> Result<()> {
                 continue;
             };
             let work = format!("{operation:?}: {what} a node at 10⁷ nodes over 10⁶, worst family");
-            bench.report(
-                &work,
-                large / small,
-                Floor::AtMost(2.0),
-                &format!("{family}: {:.1} to {:.1} {unit}", scale * small, scale * large),
-            );
+            let detail = format!("{family}: {:.1} to {:.1} {unit}", scale * small, scale * large);
+            bench.report(&work, large / small, Floor::AtMost(2.0), &detail);
         }
     }
     Ok(())

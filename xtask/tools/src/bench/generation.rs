@@ -77,10 +77,8 @@ pub(super) fn one_thread(bench: &Bench) -> Result<()> {
     let each = |seconds: f64| format!("{:.3} ns", 1e9 * seconds / count as f64);
     let fastest = |times: &[f64]| {
         let names = ["Algorithm P", "cool-lex", "successor"].iter().zip(times);
-        (
-            times[0].min(times[1]).min(times[2]),
-            names.map(|(name, &time)| format!("{name} {}", each(time))).join(", "),
-        )
+        let all = names.map(|(name, &time)| format!("{name} {}", each(time))).join(", ");
+        (times[0].min(times[1]).min(times[2]), all)
     };
 
     let mut lengths = Vec::new();
@@ -119,19 +117,12 @@ pub(super) fn one_thread(bench: &Bench) -> Result<()> {
     let (b, all) = fastest(&times);
     bench.report("B, in ns an object", 1e9 * b / count as f64, None, &all);
     bench.report("Blocks of packed words, × B", b / times[3], AtLeast(10.0), &each(times[3]));
-    bench.report(
-        "The same, time over just filling the buffer",
-        times[3] / times[4],
-        AtMost(1.5),
-        &format!("filling {}", each(times[4])),
-    );
+    let work = "The same, time over just filling the buffer";
+    let detail = format!("filling {}", each(times[4]));
+    bench.report(work, times[3] / times[4], AtMost(1.5), &detail);
     bench.report("Blocks of tuples, × B", b / times[5], AtLeast(3.0), &each(times[5]));
-    bench.report(
-        "One tuple at a time to a closure, × B",
-        b / times[6],
-        AtLeast(1.2),
-        &each(times[6]),
-    );
+    let work = "One tuple at a time to a closure, × B";
+    bench.report(work, b / times[6], AtLeast(1.2), &each(times[6]));
 
     // Half of all nodes are leaves. They are the peaks of a contour word, and the nodes that are
     // no peak of a degree word.
@@ -149,12 +140,9 @@ pub(super) fn one_thread(bench: &Bench) -> Result<()> {
     }));
     let times = bench.race(5, entrants)?;
     let (b, all) = fastest(&times);
-    bench.report(
-        "Counting leaves from blocks of words, × B counting them",
-        b / times[3],
-        AtLeast(5.0),
-        &format!("{}; {all}", each(times[3])),
-    );
+    let work = "Counting leaves from blocks of words, × B counting them";
+    let detail = format!("{}; {all}", each(times[3]));
+    bench.report(work, b / times[3], AtLeast(5.0), &detail);
     Ok(())
 }
 
@@ -171,17 +159,11 @@ pub(super) fn two_threads(bench: &Bench) -> Result<()> {
         entrant(count, || worker::in_two_processes(nodes)),
     ];
     let times = bench.race(7, entrants)?;
-    let detail = format!(
-        "at {nodes} nodes threads gain {:.2} × and processes {:.2} ×",
-        times[0] / times[1],
-        times[0] / times[2]
-    );
-    bench.report(
-        "Two threads, share of two processes' gain",
-        times[2] / times[1],
-        AtLeast(0.9),
-        &detail,
-    );
+    let [threads, processes] = [1, 2].map(|at| times[0] / times[at]);
+    let detail =
+        format!("at {nodes} nodes threads gain {threads:.2} × and processes {processes:.2} ×");
+    let work = "Two threads, share of two processes' gain";
+    bench.report(work, times[2] / times[1], AtLeast(0.9), &detail);
     Ok(())
 }
 
@@ -197,18 +179,11 @@ pub(super) fn growth(bench: &Bench) -> Result<()> {
         })
     };
     let times = bench.race(3, work.map(run).into())?;
-    let each = times
-        .iter()
-        .zip(work)
-        .map(|(time, (_, repeats, count))| 1e9 * time / (repeats * count) as f64)
-        .collect_vec();
+    let trees = work.map(|(_, repeats, count)| (repeats * count) as f64);
+    let each = times.iter().zip(trees).map(|(time, trees)| 1e9 * time / trees).collect_vec();
     let detail =
         sizes.iter().zip(&each).map(|(nodes, time)| format!("{nodes}: {time:.3} ns")).join(", ");
-    bench.report(
-        "Time a tuple at 21 nodes over that at 14",
-        each[3] / each[0],
-        AtMost(1.0),
-        &detail,
-    );
+    let work = "Time a tuple at 21 nodes over that at 14";
+    bench.report(work, each[3] / each[0], AtMost(1.0), &detail);
     Ok(())
 }

@@ -38,16 +38,10 @@ pub(super) fn growth(bench: &Bench) -> Result<()> {
         let times = bench.race(3, entrants)?;
         let a_node = |size: usize, shape: usize| 1e9 * times[3 * size + shape] / sizes[size] as f64;
         let growth = (0..3).map(|shape| a_node(1, shape) / a_node(0, shape)).fold(0.0, f64::max);
-        let detail = format!(
-            "{:.0}, {:.0} and {:.0} ns a node: random, path, star",
-            a_node(1, 0),
-            a_node(1, 1),
-            a_node(1, 2)
-        );
-        let work = format!(
-            "reading by `{}`, growth of the time a node from 10⁵ to 10⁶ nodes",
-            rules.replace('|', "\\|")
-        );
+        let [random, path, star] = [0, 1, 2].map(|shape| a_node(1, shape));
+        let detail = format!("{random:.0}, {path:.0} and {star:.0} ns a node: random, path, star");
+        let rules = rules.replace('|', "\\|");
+        let work = format!("reading by `{rules}`, growth of the time a node from 10⁵ to 10⁶ nodes");
         bench.report(&work, growth, AtMost(1.5), &detail);
     }
     Ok(())

@@ -103,26 +103,19 @@ impl Bench {
         };
         let is_met = is_met.filter(|_| !self.is_quick);
         if self.is_json {
-            println!(
-                "{}",
-                json!({"work": work, "measured": measured, "floor": floor, "met": is_met, "detail": detail})
-            );
+            let row = json!({"work": work, "measured": measured, "floor": floor, "met": is_met, "detail": detail});
+            println!("{row}");
         } else {
-            println!(
-                "| {work} | {measured:.2} | {floor}{} | {detail} |",
-                if is_met == Some(false) { ", **missed**" } else { "" }
-            );
+            let missed = if is_met == Some(false) { ", **missed**" } else { "" };
+            println!("| {work} | {measured:.2} | {floor}{missed} | {detail} |");
         }
     }
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let bench = Bench { is_json: arguments.json, is_quick: arguments.quick };
-    eprintln!(
-        "back end: {}{}",
-        Backend::default(),
-        if bench.is_quick { "; a quick run, whose figures mean nothing" } else { "" }
-    );
+    let caveat = if bench.is_quick { "; a quick run, whose figures mean nothing" } else { "" };
+    eprintln!("back end: {}{caveat}", Backend::default());
     if !bench.is_json {
         println!("| Work | Measured | Floor | Detail |\n|---|---|---|---|");
     }

@@ -45,12 +45,8 @@ pub(super) fn gray(bench: &Bench) -> Result<()> {
     {
         let [ours, theirs] = [time, &times[0]].map(|it| 1e9 * it / count as f64);
         let detail = format!("{ours:.2} ns against {theirs:.2}");
-        bench.report(
-            &format!("{form} by {gray}, in time against the textbook's cool-lex"),
-            ours / theirs,
-            floor,
-            &detail,
-        );
+        let work = format!("{form} by {gray}, in time against the textbook's cool-lex");
+        bench.report(&work, ours / theirs, floor, &detail);
     }
     Ok(())
 }
@@ -67,12 +63,8 @@ pub(super) fn distances(bench: &Bench) -> Result<()> {
         }
         times.sort_unstable();
         let detail = format!("median {:.1?}, longest {:.1?}", times[pairs / 2], times[pairs - 1]);
-        bench.report(
-            &format!("exact distances within 2 s, of {pairs} random pairs of {nodes} nodes"),
-            exact.into(),
-            None,
-            &detail,
-        );
+        let work = format!("exact distances within 2 s, of {pairs} random pairs of {nodes} nodes");
+        bench.report(&work, exact.into(), None, &detail);
     }
     Ok(())
 }

@@ -62,12 +62,8 @@ pub(super) fn loops(bench: &Bench) -> Result<()> {
             let entrants = vec![entrant(sum, theirs), entrant(sum, || ours(n, $ours))];
             let times = bench.race(9, entrants)?;
             let [theirs, ours] = [0, 1].map(|at| 1e9 * times[at] / catalan(n) as f64);
-            bench.report(
-                $work,
-                theirs / ours,
-                $floor,
-                &format!("{ours:.1} against {theirs:.1} ns"),
-            );
+            let detail = format!("{ours:.1} against {theirs:.1} ns");
+            bench.report($work, theirs / ours, $floor, &detail);
         };
     }
     let (level, none) = (Floor::AtLeast(1.0), Floor::None);

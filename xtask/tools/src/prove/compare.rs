@@ -56,14 +56,12 @@ pub(super) fn run(lake: &Lake, max_nodes: usize, seed: u64) -> Result<()> {
         sample.extend(ends.next().into_iter().chain(ends.next_back()));
         large += conversions(lake, &sample)?.len();
     }
+    let [small, listed, most] =
+        [small, listed, LARGE[LARGE.len() - 1]].map(|it| HumanCount(it as u64));
+    let [first, .., last] = SIZES;
     println!(
-        "compared: all {} trees of up to {max_nodes} nodes; {} in stretches of lists of {} to {} \
-         nodes; {large} of up to {} nodes\n",
-        HumanCount(small as u64),
-        HumanCount(listed as u64),
-        SIZES[0],
-        SIZES[SIZES.len() - 1],
-        HumanCount(LARGE[LARGE.len() - 1] as u64),
+        "compared: all {small} trees of up to {max_nodes} nodes; {listed} in stretches of lists of \
+         {first} to {last} nodes; {large} of up to {most} nodes\n"
     );
     Ok(())
 }

@@ -79,16 +79,8 @@ impl<'a> TextBuffer<'a> {
         let stream =
             DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(stream);
         let (stream, buffer, census) = (Box::new(stream), Vec::new(), Census::default());
-        Ok(Self {
-            stream,
-            buffer,
-            start: 0,
-            end: 0,
-            filled: 0,
-            is_done: false,
-            census,
-            has_any_words: false,
-        })
+        let (start, end, filled, is_done, has_any_words) = Default::default();
+        Ok(Self { stream, buffer, start, end, filled, is_done, census, has_any_words })
     }
 
     #[inline]

@@ -200,10 +200,8 @@ fn from_levels(levels: &[u32], root: u32) -> Built {
     for (node, &level) in levels.iter().enumerate().skip(1) {
         let (least, most) = (root + 1, levels[node - 1] + 1);
         if !(least..=most).contains(&level) {
-            return Err((
-                node,
-                format!("this level is {level}, but must lie in [{least}, {most}]"),
-            ));
+            let reason = format!("this level is {level}, but must lie in [{least}, {most}]");
+            return Err((node, reason));
         }
         ancestors.truncate((level - root) as usize);
         tuple[ancestors[ancestors.len() - 1] as usize] += 1;
