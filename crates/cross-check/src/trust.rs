@@ -24,8 +24,10 @@ pub(crate) fn require_substance<R: Report>(
     }
 }
 
-/// Refuses a FAIL that has no evidence. A notation that was guessed, and then read no row, was the wrong
-/// guess. The surplus lines of a complete listing may be meant as no objects: there may be one for each
+/// Refuses a FAIL that has no evidence. A notation that was guessed, and then read no row but scraps of
+/// text, was the wrong guess.
+///
+/// The surplus lines of a complete listing may be meant as no objects: there may be one for each
 /// object, all alike or all in another spelling, so that an object takes two lines. Or there may be
 /// several invalid ones beside a column that was ignored, which may mark them as invalid.
 pub(crate) fn require_evidence(
@@ -34,7 +36,10 @@ pub(crate) fn require_evidence(
 ) -> Result<(), CheckError> {
     let [Part { report, .. }] = parts else { return Ok(()) };
     let has_none = report.sizes.iter().all(|it| it.distinct == 0);
-    if guesswork.is_foreign && has_none && report.invalid.count > report.wrong_size.count {
+    let are_scraps = guesswork.skips_text
+        && report.wrong_size.examples.iter().all(|it| it.object.semilength() < 2);
+    let is_unread = report.invalid.count > report.wrong_size.count || are_scraps;
+    if guesswork.is_foreign && has_none && is_unread {
         return Err(CheckError::NoObjects);
     }
     let [size] = &report.sizes[..] else { return Ok(()) };

@@ -318,3 +318,11 @@ fn a_refusal_has_its_remedy_as_data_for_a_front_end_to_word() {
         assert!(message.ends_with("MINE") && !message.contains("--"), "{message}");
     }
 }
+
+#[test]
+fn a_scrap_that_reads_as_a_smallest_object_is_no_evidence_of_a_fault() {
+    let of_size_4 =
+        |file: &str| outcome(check(Parentheses).with_sizes(4..=4).listing(file.as_bytes())).0;
+    assert_eq!(of_size_4(&(9..23).join("\n")), 2);
+    assert_eq!(of_size_4("All words:\n1010\n1100\nDone.\nBye now."), 1);
+}
