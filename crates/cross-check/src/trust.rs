@@ -24,8 +24,8 @@ pub(crate) fn require_substance<R: Report>(
     }
 }
 
-/// Refuses a FAIL that has no evidence. A notation that was guessed, and then read no row but scraps of
-/// text, was the wrong guess.
+/// Refuses a FAIL that has no evidence. A notation that was guessed, and then read no row, or just one
+/// smallest object among many `skipped` lines, was the wrong guess.
 ///
 /// The surplus lines of a complete listing may be meant as no objects: there may be one for each
 /// object, all alike or all in another spelling, so that an object takes two lines. Or there may be
@@ -33,12 +33,13 @@ pub(crate) fn require_substance<R: Report>(
 pub(crate) fn require_evidence(
     parts: &[Part<ListingReport>],
     guesswork: Guesswork,
+    skipped: u64,
 ) -> Result<(), CheckError> {
     let [Part { report, .. }] = parts else { return Ok(()) };
     let has_none = report.sizes.iter().all(|it| it.distinct == 0);
-    let are_scraps = guesswork.skips_text
-        && report.wrong_size.examples.iter().all(|it| it.object.semilength() < 2);
-    let is_unread = report.invalid.count > report.wrong_size.count || are_scraps;
+    let is_scrap =
+        matches!(&report.wrong_size.examples[..], [lone] if lone.object.semilength() < 2);
+    let is_unread = report.invalid.count > report.wrong_size.count || is_scrap && skipped > 4;
     if guesswork.is_foreign && has_none && is_unread {
         return Err(CheckError::NoObjects);
     }

@@ -5,8 +5,8 @@
 //!
 //! - Uᵢ is the number of edges that are left. The last nonzero digit takes them all, so that digit and
 //!   the zeros after it are at their Uᵢ, and the digit just before it is the one to raise.
-//! - Lᵢ is 0 until each later node needs one of the edges left, and 1 from then on. So with k edges
-//!   left, the least ending is some zeros, k ones and the final 0.
+//! - Lᵢ is 1 only where each later node needs one of the edges left. So with k edges left, the digits
+//!   that each take their Lᵢ are some zeros, k ones and the final 0.
 //!
 //! In (2,0,2,0,0) the last nonzero digit is t₃. The step raises t₂, which leaves one edge, and so the
 //! next tuple is (2,1,0,1,0). The step writes only the nonzero digits of the old and the new ending.

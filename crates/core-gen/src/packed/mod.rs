@@ -145,7 +145,7 @@ impl Packed {
         steps
     }
 
-    /// The tuple whose degree word the word is.
+    /// The tuple that has this word as its degree word.
     #[inline(always)]
     pub(crate) fn tuple(self) -> Tuple {
         let (mut tuple, n) = (Tuple([0; PLACES]), self.semilength());

@@ -34,7 +34,7 @@ pub fn write_maxima(entries: impl Iterator<Item = u32>, steps: &mut [Step]) {
 }
 
 /// The first half of the word gives the rows of the insertion tableau, and the second half,
-/// backwards, the entries of the recording tableau. The insertions are undone from the last.
+/// backwards, the rows of the recording tableau. The insertions are undone from the last.
 pub(super) fn rsk(steps: &[Step]) -> Steps {
     let (first, second) = steps.split_at(steps.len() / 2);
     let row = |step: Step| (1..).zip(first).filter(move |it| *it.1 == step).map(|it| it.0);

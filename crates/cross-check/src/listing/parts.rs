@@ -121,7 +121,7 @@ pub(crate) fn listings(
             complete.map(|it| Remedy::JudgePart { part: *it.numbers.end(), line: Some(it.line) });
         return Err(row.refusal(remedy).into());
     }
-    trust::require_evidence(&joined, rows.guesswork())?;
+    trust::require_evidence(&joined, rows.guesswork(), rows.skipped().count)?;
     let assumed = trust::assumed(&joined, groups + rows.guesswork().joined_lists, 0);
     Ok((joined, assumed))
 }

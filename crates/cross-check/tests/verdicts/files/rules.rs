@@ -325,4 +325,18 @@ fn a_scrap_that_reads_as_a_smallest_object_is_no_evidence_of_a_fault() {
         |file: &str| outcome(check(Parentheses).with_sizes(4..=4).listing(file.as_bytes())).0;
     assert_eq!(of_size_4(&(9..23).join("\n")), 2);
     assert_eq!(of_size_4("All words:\n1010\n1100\nDone.\nBye now."), 1);
+    assert_eq!(of_size_4("title\nUD"), 1);
+    assert_eq!(of_size_4(&("title\nUD\n".repeat(6) + "UUDD")), 1);
+}
+
+#[test]
+fn our_own_tables_are_read_one_after_another() {
+    for &family in &FamilyKind::ALL[1..] {
+        let table = |size: usize| {
+            let rows = family.all(size).unwrap().map(|it| format!("{it}\t{}\n", it.to_tree()));
+            format!("{family}\ttree\n{}", rows.format(""))
+        };
+        let (status, text) = outcome(check(family).listing((table(5) + &table(6)).as_bytes()));
+        assert!(status == 0 && text.contains("sizes 5 to 6"), "{text}");
+    }
 }

@@ -102,7 +102,6 @@ impl Reading {
                 }
                 let mut loose = Spelling::loose(family, &texts).map(under).collect_vec();
                 // With no verdict at stake, `231` is told of its pattern, and not that it is too large.
-
                 if !is_many
                     && semilength.is_none()
                     && fixed.spelt == 0

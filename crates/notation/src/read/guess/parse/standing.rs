@@ -74,6 +74,7 @@ impl Plan {
         if is_statement || is_unread || is_crash(text) {
             Standing::Row
         } else if self.is_other_field(frame, row)
+            || self.is_headed && cell.is_some_and(|it| it.parse() == Ok(self.object.family))
             || !frame.is_whole() && !has_data && !frame.marks(row) && is_column_numbers(text)
         {
             Standing::Text
