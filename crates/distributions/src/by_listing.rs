@@ -5,7 +5,7 @@ use std::sync::Mutex;
 
 use catalan_families::rayon::{current_num_threads, prelude::*};
 use catalan_families::{CountError, SetListing, UBig, with_family};
-use catalan_families::{DyckWord, FamilyKind, Member, ObjectSet, Route, Selection, SetError};
+use catalan_families::{FamilyKind, Member, Object, ObjectSet, Route, Selection, SetError};
 
 use crate::{Counts, Distribution, DistributionError};
 
@@ -68,8 +68,8 @@ impl Distribution {
             slice.nth(BATCH - 1);
             return self.tally(objects.take(BATCH));
         }
-        let mut words = slice.take(BATCH).map(|it| route.apply(&it).into_dyck_word());
-        self.tally((&mut words as &mut dyn Iterator<Item = DyckWord>).map(F::from_dyck_word))
+        let image = |it: Object| if it.family() == F::KIND { it } else { route.apply(&it) };
+        self.tally(slice.take(BATCH).map(|it| F::from_dyck_word(image(it).into_dyck_word())))
     }
 
     fn tally<F: Member>(

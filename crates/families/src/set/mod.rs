@@ -114,6 +114,7 @@ impl ObjectSet {
     ///
     /// # Errors
     /// If `object` is not in the set, or as [`Family::rank_big`] and [`Constrained::rank_big`].
+    #[inline]
     pub fn rank(&self, object: Object) -> Result<UBig, SetError> {
         if (object.family(), object.size()) != (self.family, self.size) {
             return Err(SetError::OtherObject);
