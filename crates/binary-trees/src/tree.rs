@@ -1,7 +1,7 @@
 use std::ops::Range;
 use std::{io, iter};
 
-use core_gen::__private::{Compact, Few, KnownDistribution, Packed, Printer, Steps, checked};
+use core_gen::__private::{Compact, Few, Packed, Printer, Steps, checked};
 use core_gen::{BigStatistic, Code, Family, IndexError, Listing, Statistic, Step, limits};
 
 use crate::links::{Links, below};
@@ -216,10 +216,10 @@ impl Family for BinaryTree {
     const MIN_SIZE: usize = 0;
     const DEFAULT_CODE: Code = Code::Contour;
     const STATISTICS: &'static [Statistic<Self>] = &[
-        Statistic::new("height", Self::height).by(KnownDistribution::BinaryHeight),
-        Statistic::new("leaves", Self::leaves).by(KnownDistribution::BinaryLeaves),
-        Statistic::new("left-spine", Self::left_spine).by(KnownDistribution::Returns),
-        Statistic::new("strahler", Self::strahler).by(KnownDistribution::Strahler),
+        Statistic::new("height", Self::height),
+        Statistic::new("leaves", Self::leaves),
+        Statistic::new("left-spine", Self::left_spine),
+        Statistic::new("strahler", Self::strahler),
         Statistic::new("hooks", Self::hooks).on_request(),
     ];
     const BIG_STATISTICS: &'static [BigStatistic<Self>] =

@@ -45,8 +45,10 @@ pub(crate) enum Command {
     #[command(after_help = "Examples:
   catalan count triangulation 100
   catalan count tree 11 --max-degree 2
-  catalan count tree 31 --degrees 0,3")]
-    Count(list::CountArguments),
+  catalan count tree 31 --degrees 0,3
+  catalan count binary-tree 7 --where 'height <= 3'
+  catalan count parentheses 1..50 --where 'count(UUDU) == 0'")]
+    Count(dist::CountArguments),
 
     /// Convert objects from one family or notation to another, through their tree
     #[command(
@@ -82,16 +84,26 @@ Examples:
     /// Tabulate each object's statistics
     #[command(after_help = "Examples:
   catalan stats parentheses '(()())()' --all
-  catalan list tree 4 | catalan stats tree --only leaves,height")]
+  catalan list tree 4 | catalan stats tree --only 'height,count(node if degree == 1)'")]
     Stats(convert::StatsArguments),
 
     /// Give the exact distribution of one or more statistics over all objects of a size
     #[command(
-        after_help = "Limits: area with bounce or dinv up to size 36; with no formula, 10^12 objects and 5 million rows.
+        after_help = "A formula has integers, n, the family's statistics with _ for -, + - * // %, abs, comparisons, and, or, not,
+count(PLACES [if CONDITION]), and sum, max, min, first or last(VALUE for PLACES [if CONDITION]).
+
+Places                       Their variables
+  a word in U and D          h, the height before the place; i, the steps before it; len
+  rise, fall                 the same, for the maximal runs of U and of D
+  node                       degree, depth, size, height, leaves; in a binary tree left and right
+
+Limits: 2 GB for a dynamic program; area with bounce or dinv up to size 36; by listing, 10^12 objects; 5 million rows.
 
 Examples:
   catalan dist parentheses 10 peaks
-  catalan dist parentheses 6 area,bounce
+  catalan dist parentheses 6 area,bounce --polynomial
+  catalan dist parentheses 1..10 'count(UD if h % 2 == 1)'
+  catalan dist binary-tree 30 'sum(abs(left - right) for node)' --where 'height <= 8'
   catalan dist binary-tree 12 strahler --shard 0/4"
     )]
     Dist(dist::Arguments),

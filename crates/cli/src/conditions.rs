@@ -1,13 +1,18 @@
-//! The flags that constrain an object's tree.
+//! The flags that say which objects a command is about.
 
 use anyhow::Result;
-use catalan_families::Constraints;
+use catalan_families::{Constraints, FamilyKind};
+use catalan_formulas::Filter;
 
 use crate::values;
 
 #[derive(Debug, clap::Args)]
-#[command(next_help_heading = "Constraints on an object's tree")]
+#[command(next_help_heading = "A condition on the object, and constraints on its tree")]
 pub(crate) struct Conditions {
+    /// Only the objects on which this formula holds, such as 'count(UDU) == 0 and height <= 5'
+    #[arg(long = "where", value_name = "CONDITION", allow_hyphen_values = true)]
+    conditions: Vec<String>,
+
     /// Only these numbers of children; 0,3 gives the ternary trees
     #[arg(long, value_name = "D,...", value_delimiter = ',', value_parser = values::number::<usize>, allow_negative_numbers = true)]
     degrees: Vec<usize>,
@@ -26,7 +31,7 @@ pub(crate) struct Conditions {
 }
 
 impl Conditions {
-    pub(crate) fn constraints(&self) -> Result<Constraints> {
+    pub(crate) fn filter(&self, family: FamilyKind) -> Result<Filter> {
         let mut constraints = Constraints::new();
         if !self.degrees.is_empty() {
             constraints = constraints.degrees(self.degrees.iter().copied())?;
@@ -37,6 +42,7 @@ impl Conditions {
         constraints = self.leaves.map_or(constraints, |it| constraints.leaves(it));
         constraints = self.max_degree.map_or(constraints, |it| constraints.max_degree(it));
         constraints = self.max_height.map_or(constraints, |it| constraints.max_height(it));
-        Ok(constraints)
+        let add = |all: Filter, text: &String| Ok(all.and(values::formula(family, text)?));
+        self.conditions.iter().try_fold(constraints.into(), add)
     }
 }

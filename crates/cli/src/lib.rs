@@ -22,6 +22,7 @@ pub use values::advice;
 
 /// Writes a line to standard error. If that fails there is nowhere left to say so.
 fn tell(kind: &str, message: impl std::fmt::Display) {
+    progress::clear();
     let _ = writeln!(io::stderr(), "{kind}: {message}");
 }
 
@@ -35,7 +36,9 @@ pub fn run(words: impl IntoIterator<Item = OsString>) -> u8 {
         Ok(command) => command,
         Err(error) => return values::refuse(&error),
     };
-    match commands::run(command) {
+    let outcome = commands::run(command);
+    progress::clear();
+    match outcome {
         Ok(status) => status,
         Err(error) if is_closed_pipe(&error) => 0,
         Err(error) => {

@@ -21,6 +21,7 @@ impl Stdout {
 
 impl Write for Stdout {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        crate::progress::clear();
         self.0.write(bytes).map_err(|error| {
             io::Error::new(error.kind(), format!("cannot write the output: {error}"))
         })

@@ -1,9 +1,12 @@
 //! Progress bars. They show only on a terminal, and only once the work has taken a moment.
 
-use std::io::{self, Read};
+use std::io::{self, IsTerminal, Read};
+use std::ops::ControlFlow;
+use std::sync::{Mutex, Once, PoisonError};
 use std::time::Duration;
 
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use catalan_formulas::Stage;
+use indicatif::{HumanCount, HumanDuration, ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 const QUIET: Duration = Duration::from_millis(500);
 
@@ -30,6 +33,42 @@ impl Drop for Progress {
     fn drop(&mut self) {
         self.0.finish_and_clear();
     }
+}
+
+/// The bar for the work on formulas, from the first report until something is printed.
+static WORK: Mutex<Option<Progress>> = Mutex::new(None);
+
+/// Shows how the work on formulas goes, and says once that objects have to be listed.
+pub(crate) fn watch(now: catalan_formulas::Progress) -> ControlFlow<()> {
+    static NOTE: Once = Once::new();
+    if now.stage == Stage::Listing && io::stderr().is_terminal() {
+        NOTE.call_once(|| {
+            let objects = now.total.map_or("the objects".to_owned(), |it| format!("{it} objects"));
+            crate::tell(
+                "note",
+                format_args!("no dynamic program answers this, so {objects} are listed"),
+            );
+        });
+    }
+    let mut work = WORK.lock().unwrap_or_else(PoisonError::into_inner);
+    let work = work.get_or_insert_with(|| Progress::new("{wide_bar} {msg}"));
+    work.0.set_message(match now.stage {
+        Stage::States => "finding the states".to_owned(),
+        Stage::Listing if now.total.is_none() => format!("{} objects", HumanCount(now.done)),
+        Stage::Listing => {
+            format!("{} objects, {:#} left", HumanCount(now.done), HumanDuration(work.0.eta()))
+        }
+        _ => "counting".to_owned(),
+    });
+    work.0.set_length(now.total.unwrap_or(u64::MAX));
+    work.0.set_position(now.done);
+    work.advance(0, None);
+    ControlFlow::Continue(())
+}
+
+/// Takes the bar for the work on formulas off the terminal, before something is printed.
+pub(crate) fn clear() {
+    WORK.lock().unwrap_or_else(PoisonError::into_inner).take();
 }
 
 /// A stream that shows how much of it has been read.

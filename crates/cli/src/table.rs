@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use anyhow::Result;
 use catalan_families::__private::Printer;
 use catalan_families::{FamilyKind, Object, UBig};
+use catalan_formulas::{Formula, IBig};
 use catalan_notation::{Grammar, Notation, WriteError};
 use itertools::Itertools;
 
@@ -94,7 +95,7 @@ pub(crate) struct Row<'a, 'b> {
 }
 
 impl Table {
-    /// The names in `header` need no escape in JSON.
+    /// The names in `header` need no escape in JSON, which is true of every formula.
     pub(crate) fn new(header: &[&str], is_json: bool) -> Self {
         let column = |(at, name): (usize, &&str)| Column {
             start: match is_json {
@@ -116,6 +117,22 @@ impl Table {
             header: has_header.then(|| header.join("\t") + "\n"),
             aligned: terminal_columns().filter(|_| has_header).map(|_| (1, vec![0; header.len()])),
         }
+    }
+
+    /// The columns from `first` on are `formulas`. Any that is not a built-in statistic can be large.
+    pub(crate) fn mark_formulas(&mut self, first: usize, formulas: &[Formula]) {
+        for (column, formula) in self.columns[first..].iter_mut().zip(formulas) {
+            if self.is_json && formula.as_statistic().is_none() {
+                column.exact = Some(format!(",\"{formula}_exact\":\""));
+            }
+        }
+    }
+
+    /// As text, the table has no header and a space between its columns, as an OEIS b-file does.
+    pub(crate) fn bare(mut self) -> Self {
+        (self.header, self.aligned) = (None, None);
+        self.columns.iter_mut().filter(|it| it.start == "\t").for_each(|it| it.start = " ".into());
+        self
     }
 
     /// Writes the row that `fill` fills, or nothing of it if that fails.
@@ -274,6 +291,11 @@ impl<'a> Row<'a, '_> {
         self.exactly(|out| out.bytes(digits.as_bytes()));
     }
 
+    pub(crate) fn integer(&mut self, number: &IBig) {
+        let digits = number.to_string();
+        self.exactly(|out| out.bytes(digits.as_bytes()));
+    }
+
     /// An array in JSON. In text the numbers have spaces between them, and none are `ε`.
     #[inline]
     pub(crate) fn numbers(&mut self, numbers: &[u32]) {
@@ -286,9 +308,11 @@ impl<'a> Row<'a, '_> {
         self.in_json(b']');
     }
 
-    /// For a table that is not JSON.
+    /// `text` needs no escape in JSON.
     pub(crate) fn text(&mut self, text: &str) {
         self.start();
+        self.in_json(b'"');
         self.out.bytes(text.as_bytes());
+        self.in_json(b'"');
     }
 }

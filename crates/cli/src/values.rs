@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use anyhow::Context;
 use catalan_families::{FamilyKind, NameError, UBig};
+use catalan_formulas::{Formula, nearest_name};
 use catalan_notation::__private::excerpt;
 use catalan_notation::Grammar;
 use clap::builder::{PossibleValue, TypedValueParser};
@@ -44,11 +45,20 @@ pub(crate) fn refuse(error: &clap::Error) -> u8 {
 
 /// The choices, after the nearest to the name if any is near.
 pub fn advice(error: &NameError) -> String {
-    let likeness =
-        |choice: &&&str| (1000.0 * strsim::jaro_winkler(&error.name.to_lowercase(), choice)) as u32;
-    let nearest = error.choices.iter().rev().max_by_key(likeness).filter(|it| likeness(it) > 750);
+    let nearest = nearest_name(&error.name, &error.choices).map(|at| error.choices[at]);
     let guess = nearest.map_or(String::new(), |choice| format!("did you mean `{choice}`? "));
     format!("no such {}; {guess}choose from {}", error.what, error.choices.join(", "))
+}
+
+/// The formula or the statistic of `family` that `text` writes.
+pub(crate) fn formula(family: FamilyKind, text: &str) -> anyhow::Result<Formula> {
+    Formula::parse(family, text).map_err(|error| match error.as_name_error() {
+        Some(unknown) => {
+            let shown = catalan_notation::__private::excerpt(text);
+            anyhow::anyhow!("`{shown}` for {family}: {}", advice(unknown))
+        }
+        None => error.into(),
+    })
 }
 
 /// Parses with `parse`, and offers `choices` in help and completions.
@@ -192,6 +202,17 @@ pub(crate) fn sizes(text: &str) -> Result<RangeInclusive<usize>, String> {
     let (first, last) = text.split_once("..").unwrap_or((text, text));
     let sizes = size(first)?..=size(last.strip_prefix('=').unwrap_or(last))?;
     if sizes.is_empty() { Err("expected A..B with A <= B".to_owned()) } else { Ok(sizes) }
+}
+
+/// One size, or a range of sizes, which has its own form of output even if it holds one size.
+#[derive(Debug, Clone)]
+pub(crate) struct Span {
+    pub(crate) sizes: RangeInclusive<usize>,
+    pub(crate) is_range: bool,
+}
+
+pub(crate) fn span(text: &str) -> Result<Span, String> {
+    Ok(Span { sizes: sizes(text)?, is_range: text.contains("..") })
 }
 
 pub(crate) fn seconds(text: &str) -> Result<Duration, String> {

@@ -57,7 +57,6 @@ pub mod __private {
     pub use crate::family::big_statistic::Product;
     pub use crate::family::compact::{Compact, Part};
     pub use crate::family::entries::Entries;
-    pub use crate::family::statistic::KnownDistribution;
     pub use crate::packed::Packed;
     #[cfg(feature = "quickcheck")]
     pub use crate::random::arbitrary::{arbitrary, shrink};

@@ -3,7 +3,8 @@
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-use catalan_families::{Measure, Member, Object, UBig};
+use catalan_families::{Member, Object};
+use catalan_formulas::{Error, Formula};
 use catalan_notation::{InvalidRow, Notation};
 
 use crate::{CheckError, ListingCheck, ListingReport, MapCheck, MapReport, Report};
@@ -106,11 +107,16 @@ pub fn assert_statistic<F: Member, Value: TryInto<i128>>(
 ) -> StatisticReport {
     let mut difference = None;
     let report = passed(|| {
-        let (known, mut check) = (Measure::find(F::KIND, name)?, StatisticCheck::new(F::KIND));
+        let known = Formula::parse(F::KIND, name).map_err(|error| match error.as_name_error() {
+            Some(unknown) => CheckError::from(unknown.clone()),
+            None => Error::from(error).into(),
+        })?;
+        let mut check = StatisticCheck::new(F::KIND);
         for (line, object) in objects::<F>(sizes)? {
             let value = statistic(&object).try_into().unwrap_or(i128::MAX);
-            let (expected, object) = (known.of_typed(&object)?, Object::from(&object));
-            if UBig::try_from(value).as_ref() != Ok(&expected) {
+            let object = Object::from(&object);
+            let expected = known.value(&object)?.unwrap_or_default();
+            if expected != value.into() {
                 difference.get_or_insert_with(|| {
                     format!("the {name} of {object} is {expected}, not {value}")
                 });

@@ -1,9 +1,7 @@
 use std::io;
 
-use catalan_distributions::DistributionError;
-use catalan_families::{
-    CountError, FamilyKind, NameError, RankError, SampleError, SetError, SizeError,
-};
+use catalan_families::{CountError, FamilyKind, NameError, RankError, SampleError, SizeError};
+use catalan_formulas::Error;
 use catalan_notation::{ReadError, Remedy, WriteError};
 
 /// Why there is no verdict. None of these is a pass.
@@ -57,10 +55,10 @@ pub enum CheckError {
         found: FamilyKind,
     },
     /// There is no formula, and there are too many objects to go through.
-    #[error("{}", DistributionError::TooManyObjects)]
+    #[error("{}", Error::TooManyObjects)]
     TooManyObjects,
     /// A joint distribution has too many combinations of values.
-    #[error("{}", DistributionError::TooManyRows)]
+    #[error("{}", Error::TooManyRows)]
     TooManyRows,
     /// The shell could not run the command.
     #[error("the command could not be run: {reason}")]
@@ -93,28 +91,21 @@ pub enum CheckError {
     /// A program cannot be started or waited for.
     #[error(transparent)]
     Io(#[from] io::Error),
+    /// A formula has no value on an object, or its work is past a limit.
+    #[error(transparent)]
+    Formula(Error),
 }
 
-impl From<SetError> for CheckError {
-    fn from(error: SetError) -> Self {
+impl From<Error> for CheckError {
+    fn from(error: Error) -> Self {
         match error {
-            SetError::Size(error) => error.into(),
-            SetError::Count(error) => error.into(),
-            SetError::Rank(error) => error.into(),
-            SetError::Sample(error) => error.into(),
-            other => io::Error::other(other).into(),
-        }
-    }
-}
-
-impl From<DistributionError> for CheckError {
-    fn from(error: DistributionError) -> Self {
-        match error {
-            DistributionError::Set(error) => error.into(),
-            DistributionError::Name(error) => error.into(),
-            DistributionError::TooManyObjects => Self::TooManyObjects,
-            DistributionError::TooManyRows => Self::TooManyRows,
-            other => io::Error::other(other).into(),
+            Error::Size(error) => error.into(),
+            Error::Count(error) => error.into(),
+            Error::Rank(error) => error.into(),
+            Error::Sample(error) => error.into(),
+            Error::TooManyObjects => Self::TooManyObjects,
+            Error::TooManyRows => Self::TooManyRows,
+            other => Self::Formula(other),
         }
     }
 }

@@ -21,8 +21,8 @@ mod statistic;
 mod trust;
 
 pub use assertions::{assert_bijection, assert_listing, assert_statistic, assert_uniform};
-pub use catalan_distributions as distributions;
 pub use catalan_families as families;
+pub use catalan_formulas as formulas;
 pub use catalan_neighbours as neighbours;
 pub use catalan_notation as notation;
 pub use distribution::{Distribution, JointDistribution};

@@ -8,8 +8,6 @@ mod listing;
 mod measure;
 mod object;
 mod route;
-#[cfg(feature = "bigint")]
-mod set;
 
 pub use list::{FamilyKind, Member};
 pub use listing::ObjectListing;
@@ -17,8 +15,6 @@ pub use listing::ObjectListing;
 pub use measure::Measure;
 pub use object::Object;
 pub use route::Route;
-#[cfg(feature = "bigint")]
-pub use set::{ObjectSet, Selection, SetError, SetListing};
 #[doc(no_inline)]
 pub use {
     catalan_binary_trees::*, catalan_gambler_sequences::*, catalan_lattice_paths::*,

@@ -1,6 +1,5 @@
 //! A statistic of a family chosen at run time, whether or not it fits 64 bits.
 
-use core_gen::__private::KnownDistribution;
 #[cfg(feature = "bigint")]
 use core_gen::{CountError, UBig};
 use core_gen::{Family, NameError, Statistic};
@@ -48,10 +47,6 @@ impl Measure {
         with_family!(self.family, F => {
             self.small::<F>().map_or_else(|| self.big::<F>().name(), |it| it.name())
         })
-    }
-
-    pub fn known_distribution(self) -> Option<KnownDistribution> {
-        with_family!(self.family, F => self.small::<F>()?.known_distribution())
     }
 
     pub fn is_on_request(self) -> bool {

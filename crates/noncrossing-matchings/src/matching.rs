@@ -1,4 +1,4 @@
-use core_gen::__private::{Compact, Few, KnownDistribution, Part, Printer};
+use core_gen::__private::{Compact, Few, Part, Printer};
 use core_gen::{Code, Family, Map, Statistic, Step, WordStatistics};
 
 /// A pair's two points, the smaller first.
@@ -90,8 +90,7 @@ impl Family for NoncrossingMatching {
     const SIZE_UNIT: &'static str = "pairs";
     const MIN_SIZE: usize = 0;
     const DEFAULT_CODE: Code = Code::Contour;
-    const STATISTICS: &'static [Statistic<Self>] =
-        &[Statistic::new("nestings", Self::nestings).by(KnownDistribution::Area)];
+    const STATISTICS: &'static [Statistic<Self>] = &[Statistic::new("nestings", Self::nestings)];
 
     core_gen::__stored!(pairs: Compact);
 

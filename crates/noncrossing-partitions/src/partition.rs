@@ -1,4 +1,4 @@
-use core_gen::__private::{Compact, Few, KnownDistribution, Printer};
+use core_gen::__private::{Compact, Few, Printer};
 use core_gen::{Code, Family, Statistic};
 
 use crate::link::{Link, block, blocks, mark_least};
@@ -126,9 +126,9 @@ impl Family for NoncrossingPartition {
     const MIN_SIZE: usize = 0;
     const DEFAULT_CODE: Code = Code::Contour;
     const STATISTICS: &'static [Statistic<Self>] = &[
-        Statistic::new("blocks", Self::blocks).by(KnownDistribution::Peaks),
+        Statistic::new("blocks", Self::blocks),
         Statistic::new("singletons", Self::singletons),
-        Statistic::new("largest-block", Self::largest_block).by(KnownDistribution::TreeDegree),
+        Statistic::new("largest-block", Self::largest_block),
     ];
 
     core_gen::__stored!(links: Compact);

@@ -3,8 +3,6 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use core_gen::__private::KnownDistribution::{self, *};
-
 use crate::Avoiding;
 use sealed::{Construction, Sealed};
 
@@ -31,7 +29,6 @@ pub trait Pattern: Sealed + Debug + Copy + Default + Ord + Hash + Send + Sync + 
 }
 
 pub(crate) mod sealed {
-    use core_gen::__private::KnownDistribution;
 
     /// The three permutations of a word from which the six classes come.
     #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -49,8 +46,6 @@ pub(crate) mod sealed {
         const NAMES: [&'static str; 2];
         const CONSTRUCTION: Construction;
         const IS_BACKWARDS: bool;
-        /// The distributions of the inversions, descents, excedances and longest increasing subsequence.
-        const DISTRIBUTIONS: [Option<KnownDistribution>; 4];
     }
 }
 
@@ -107,7 +102,7 @@ pub type Avoiding321 = Avoiding<P321>;
 macro_rules! patterns {
     ($(
         $type:ident $digits:literal, $inverse:ident $reverse:ident $complement:ident,
-        $construction:ident, $is_backwards:literal, $distributions:expr;
+        $construction:ident, $is_backwards:literal;
     )*) => {$(
         impl Pattern for $type {
             const DIGITS: u16 = $digits;
@@ -121,18 +116,17 @@ macro_rules! patterns {
                 [concat!("avoiding-", $digits), concat!("Avoiding", $digits)];
             const CONSTRUCTION: Construction = Construction::$construction;
             const IS_BACKWARDS: bool = $is_backwards;
-            const DISTRIBUTIONS: [Option<KnownDistribution>; 4] = $distributions;
         }
     )*};
 }
 
-// The pattern; its inverse, reverse and complement; its construction; whether the construction is
-// read backwards; and its distributions.
+// The pattern; its inverse, reverse and complement; its construction; and whether the construction
+// is read backwards.
 patterns! {
-    P123 123, P123 P321 P321, Rising,  true,  [None, None, None, None];
-    P132 132, P132 P231 P312, Inverse, true,  [Some(Coarea), Some(Valleys), None, Some(Height)];
-    P213 213, P213 P312 P231, Stack,   true,  [Some(Coarea), Some(Valleys), None, Some(Height)];
-    P231 231, P312 P132 P213, Inverse, false, [Some(Area), Some(Valleys), None, Some(Peaks)];
-    P312 312, P231 P213 P132, Stack,   false, [Some(Area), Some(Valleys), None, Some(Peaks)];
-    P321 321, P321 P123 P123, Rising,  false, [None, None, Some(Valleys), None];
+    P123 123, P123 P321 P321, Rising,  true;
+    P132 132, P132 P231 P312, Inverse, true;
+    P213 213, P213 P312 P231, Stack,   true;
+    P231 231, P312 P132 P213, Inverse, false;
+    P312 312, P231 P213 P132, Stack,   false;
+    P321 321, P321 P123 P123, Rising,  false;
 }

@@ -1,4 +1,4 @@
-use core_gen::__private::{Compact, Few, KnownDistribution, Printer};
+use core_gen::__private::{Compact, Few, Printer};
 use core_gen::{Code, Family, Statistic};
 
 use crate::entry::Entry;
@@ -70,25 +70,18 @@ impl<P: Pattern> Avoiding<P> {
     }
 }
 
-const fn distributed<F>(statistic: Statistic<F>, known: Option<KnownDistribution>) -> Statistic<F> {
-    if let Some(known) = known { statistic.by(known) } else { statistic }
-}
-
 impl<P: Pattern> Family for Avoiding<P> {
     const NAME: &'static str = P::NAMES[0];
     const SIZE_UNIT: &'static str = "entries";
     const MIN_SIZE: usize = 0;
     const DEFAULT_CODE: Code = Code::Contour;
     const STATISTICS: &'static [Statistic<Self>] = &[
-        distributed(Statistic::new("inversions", Self::inversions), P::DISTRIBUTIONS[0]),
-        distributed(Statistic::new("descents", Self::descents), P::DISTRIBUTIONS[1]),
+        Statistic::new("inversions", Self::inversions),
+        Statistic::new("descents", Self::descents),
         Statistic::new("major-index", Self::major_index),
         Statistic::new("fixed-points", Self::fixed_points),
-        distributed(Statistic::new("excedances", Self::excedances), P::DISTRIBUTIONS[2]),
-        distributed(
-            Statistic::new("longest-increasing", Self::longest_increasing),
-            P::DISTRIBUTIONS[3],
-        ),
+        Statistic::new("excedances", Self::excedances),
+        Statistic::new("longest-increasing", Self::longest_increasing),
     ];
 
     core_gen::__stored!(entries: Compact);

@@ -1,13 +1,15 @@
 //! A listing as NumPy arrays. Each owns its bytes, so it stays valid after the next is taken.
 
 use catalan_families::limits::{MAX_BLOCK_NODES, MAX_PACKED_SEMILENGTH};
-use catalan_families::{DyckWord, Family, FamilyKind, OrderedTree, SizeError, with_family};
+use catalan_families::{DyckWord, Family, FamilyKind, Object, OrderedTree, SizeError, with_family};
 use pyo3::exceptions::PyImportError;
 use pyo3::prelude::*;
 use pyo3::types::PyByteArray;
 
+use crate::formulas::{Statistic, failed};
 use crate::sequence::Sequence;
-use crate::values::{Any, measure, refused};
+use crate::values::{Any, refused};
+use crate::work::{catching, raising};
 
 /// About this many bytes make a block.
 const BYTES: usize = 1 << 18;
@@ -106,7 +108,20 @@ impl Blocks {
     }
 
     pub(crate) fn values(py: Python<'_>, listing: &Sequence, name: &str) -> PyResult<Self> {
-        let measure = measure(listing.family, name)?;
+        let (family, formula) = (listing.family, Statistic::written(listing.family, name)?.formula);
+        let Some(measure) = formula.as_statistic() else {
+            let value = move |word: DyckWord| {
+                let value = formula.value(&Object::from_dyck_word(family, word)).map_err(failed)?;
+                let too_large = |_| refused(format_args!("{formula} outgrows an int64"));
+                i64::try_from(value.unwrap_or_default()).map_err(too_large)
+            };
+            let write = move |word: DyckWord, out: &mut Vec<u8>| {
+                out.extend(
+                    value(word).unwrap_or_else(|error| raising(|_| Err(error))).to_ne_bytes(),
+                );
+            };
+            return Self::new(py, "int64", None, by_rows(listing, listing.words()?, write));
+        };
         let too_large =
             || refused(format_args!("{} outgrows a uint64: use its method", measure.name()));
         let fill = with_family!(listing.family, F => {
@@ -131,7 +146,7 @@ impl Blocks {
         py.check_signals()?;
         // A value of a large object is few bytes but much work, so the fills are counted too.
         let (mut bytes, mut rows, fill) = (Vec::with_capacity(2 * BYTES), 0, &mut self.fill);
-        py.detach(|| {
+        let fills = || {
             for _ in 0..64 {
                 let more = fill(&mut bytes);
                 rows += more;
@@ -139,7 +154,8 @@ impl Blocks {
                     break;
                 }
             }
-        });
+        };
+        catching(|| py.detach(fills))?;
         let shape: Vec<usize> = [rows].into_iter().chain(self.columns).collect();
         let array = || self.array.bind(py).call1((shape, self.kind, PyByteArray::new(py, &bytes)));
         (rows > 0).then(array).transpose()

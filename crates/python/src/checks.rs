@@ -7,7 +7,8 @@ use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
 use catalan_cross_check::{DEFAULT_ALPHA, FileCheck, FileReport, JsonReport, Program, Report, Run};
-use catalan_families::{Constraints, FamilyKind};
+use catalan_families::FamilyKind;
+use catalan_formulas::Filter;
 use catalan_notation::{Notation, ReadOptions};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -38,7 +39,7 @@ pub(crate) struct Check {
     by_size: bool,
     spelling: Option<Spelling>,
     patterns: Patterns,
-    constraints: Constraints,
+    filter: Filter,
 }
 
 /// Whether a function may answer in `notation` unasked. Any other notation could hide a bug: a word that is
@@ -73,7 +74,7 @@ impl Check {
         py: Python<'_>,
         judge: impl FnOnce() -> Judged<V> + Send,
     ) -> PyResult<V> {
-        let verdict = py.detach(judge);
+        let verdict = crate::work::catching(|| py.detach(judge))?;
         self.writer.reraise(py)?;
         verdict.map_err(|error| CheckError::new_err(crate::advice::message(&error)))
     }
@@ -88,7 +89,7 @@ impl Check {
         let writer = AssertUnwindSafe(self.writer.clone());
         let lines = move |size| -> Box<dyn Read> { Box::new(Lines::new(&writer, Some(size))) };
         let program = Program::calling(lines, self.family, sizes).reading(options);
-        self.judged(py, || judge(program.with_constraints(self.constraints)))
+        self.judged(py, || judge(program.with_filter(self.filter.clone())))
     }
 
     fn read<R: JsonReport + Send>(
@@ -97,7 +98,7 @@ impl Check {
         options: ReadOptions,
         judge: impl FnOnce(FileCheck, Lines) -> Judged<FileReport<R>> + Send,
     ) -> PyResult<Outcome> {
-        let check = FileCheck::new(options).with_constraints(self.constraints);
+        let check = FileCheck::new(options).with_filter(self.filter.clone());
         let check = self.sizes.clone().into_iter().fold(check, FileCheck::with_sizes);
         let report = self.judged(py, || judge(check, Lines::new(&self.writer, None)))?;
         Ok((report.to_string(), report.json().to_string(), report.notes))
@@ -132,7 +133,7 @@ impl Check {
             by_size,
             spelling: Spelling::new(family, "", notation.as_deref(), grammar.as_deref())?,
             patterns: Patterns::new(matched.as_deref(), &ignored)?,
-            constraints: constraints::read(constraints)?,
+            filter: constraints::read(family, constraints)?,
         })
     }
 

@@ -7,8 +7,10 @@ mod advice;
 mod blocks;
 mod checks;
 mod constraints;
+mod distribution;
 mod family;
 mod format;
+mod formulas;
 mod lines;
 mod listing;
 mod methods;
@@ -35,6 +37,7 @@ mod _native {
     use crate::{
         checks::{Check, CheckError},
         family::family_class,
+        formulas::Scan,
         listing::Listing,
         neighbours::{
             UnsettledError, compare, distance, interval, interval_count, join, lower_covers, meet,

@@ -1,6 +1,7 @@
 //! Listings, and iterators over objects.
 
-use catalan_families::{FamilyKind, Object, ObjectSet, Selection};
+use catalan_families::{FamilyKind, Object};
+use catalan_formulas::{ObjectSet, Selection};
 use catalan_neighbours::Gray;
 use pyo3::exceptions::{PyOverflowError, PyTypeError};
 use pyo3::prelude::*;
@@ -10,7 +11,7 @@ use crate::family::wrap;
 use crate::sequence::{Sequence, Words};
 use crate::sets;
 use crate::values::{Any, refused};
-use crate::work::{TABLES, bounded};
+use crate::work::{TABLES, bounded, catching};
 
 /// The objects of one size, made as they are needed. Like a `range`, it can be run through again.
 #[pyclass(module = "catalan", frozen, generic)]
@@ -26,7 +27,7 @@ impl Listing {
         selection: Selection,
         gray: Option<Gray>,
     ) -> PyResult<Self> {
-        let (family, size, is_whole) = (set.family(), set.size(), set.is_whole());
+        let (family, size, is_whole) = (set.family(), set.size(), set.filter().is_empty());
         if gray.is_some() && (!is_whole || selection != Selection::default()) {
             return Err(refused("a Gray code takes no order, start, shard or constraint"));
         }
@@ -53,7 +54,8 @@ impl Listing {
     }
 
     fn __bool__(&self) -> PyResult<bool> {
-        Ok(self.sequence.words()?.next().is_some())
+        let mut words = self.sequence.words()?;
+        catching(|| words.next().is_some())
     }
 
     fn __repr__(&self) -> String {
@@ -72,7 +74,7 @@ impl Listing {
         Blocks::packed(py, &self.sequence)
     }
 
-    /// NumPy arrays of `uint64` with each object's value of a statistic.
+    /// NumPy arrays with each object's value: `uint64` for a statistic, and `int64` for a formula.
     fn statistic_blocks(&self, py: Python<'_>, name: &str) -> PyResult<Blocks> {
         Blocks::values(py, &self.sequence, name)
     }
@@ -104,8 +106,7 @@ impl Objects {
         if self.taken == 0 {
             py.check_signals()?;
         }
-        self.words
-            .next()
+        catching(|| self.words.next())?
             .map(|word| wrap(py, Object::from_dyck_word(self.family, word)))
             .transpose()
     }

@@ -3,17 +3,19 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use catalan_draw::{Format, Gallery};
-use catalan_families::{Code, Map, Measure, Object, ObjectSet, Route, Selection};
+use catalan_families::{Code, Map, Measure, Object, Route};
+use catalan_formulas::Selection;
 use pyo3::basic::CompareOp;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString, PyTuple, PyType};
 
 use crate::family::{self, wrap};
 use crate::format::Spelling;
+use crate::formulas::Statistic;
 use crate::listing::Listing;
 use crate::object::Base;
-use crate::sets;
-use crate::values::{self, Any, each, int, measure, mistyped, named, natural, refused};
+use crate::values::{self, Any, each, int, mistyped, named, natural, refused};
+use crate::{distribution, sets};
 
 /// One name, or a list of them.
 fn names(what: &str, value: &Any<'_>) -> PyResult<Vec<String>> {
@@ -48,7 +50,7 @@ impl Base {
         Listing::new(class.py(), set, selection, gray.map(named).transpose()?)
     }
 
-    /// The number of objects of `size`.
+    /// The number of objects of `size`. For a `range` of sizes, a dictionary from each size to that number.
     #[classmethod]
     #[pyo3(signature = (size, **constraints))]
     fn count<'py>(
@@ -56,8 +58,7 @@ impl Base {
         size: &Any<'_>,
         constraints: Option<&Bound<'_, PyDict>>,
     ) -> PyResult<Any<'py>> {
-        let (py, set) = (class.py(), sets::of_class(class, size, constraints)?);
-        int(py, &sets::ask(py, set, ObjectSet::count)?)
+        distribution::count(class, size, constraints)
     }
 
     /// The object of `size` at the position `rank` of the listing, from 0. The inverse of `rank`.
@@ -103,9 +104,10 @@ impl Base {
         sets::samples(class.py(), sets::of_class(class, size, constraints)?, count, seed, method)
     }
 
-    /// How many objects of `size` have each value of a statistic. With several statistics, each key
-    /// is a tuple of their values. It uses a formula where one is known, and else all cores. The
-    /// counts over the shards (i, m) of the listing add up.
+    /// How many objects of `size` have each value of a statistic, which is a name, a formula, a `Scan` or
+    /// a function. With several statistics, each key is a tuple of their values. For a `range` of sizes,
+    /// a dictionary from each size to those counts. The counts over the shards (i, m) of the listing
+    /// add up.
     #[classmethod]
     #[pyo3(signature = (size, *statistics, shard = None, **constraints))]
     fn distribution<'py>(
@@ -114,9 +116,8 @@ impl Base {
         statistics: &Bound<'py, PyTuple>,
         shard: Option<&Any<'_>>,
         constraints: Option<&Bound<'_, PyDict>>,
-    ) -> PyResult<Bound<'py, PyDict>> {
-        let lists = each(&"statistics", statistics, |_, it| names("a statistic", it))?;
-        sets::distribution(class, size, &lists.concat(), shard, constraints)
+    ) -> PyResult<Any<'py>> {
+        distribution::distribution(class, size, statistics, shard, constraints)
     }
 
     /// The object's position in the listing of its size, from 0. The inverse of `unrank`.
@@ -163,9 +164,10 @@ impl Base {
         wrap(py, self.linear(py, move |it| route.apply(it))?)
     }
 
-    /// The value of the statistic of this name. Each is also a method.
-    fn statistic<'py>(&self, py: Python<'py>, name: &str) -> PyResult<Any<'py>> {
-        self.measure(py, measure(self.0.family(), name)?)
+    /// The value of a statistic, which is a name, a formula, a `Scan` or a function. A scan that rejects
+    /// the object gives None. Each built-in statistic is also a method.
+    fn statistic<'py>(&self, py: Python<'py>, name: &Any<'_>) -> PyResult<Any<'py>> {
+        self.value(py, &Statistic::new(self.0.family(), name)?)
     }
 
     /// The value of `statistic_names[index]`.

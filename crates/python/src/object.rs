@@ -3,8 +3,9 @@
 use catalan_families::{Measure, Object};
 use pyo3::prelude::*;
 
+use crate::formulas::{Statistic, failed};
 use crate::values::{Any, int, refused};
-use crate::work::{ARITHMETIC, LINEAR, bounded};
+use crate::work::{ARITHMETIC, LINEAR, bounded, catching};
 
 /// An object of any family. It is immutable, and sorts by size and then by rank.
 ///
@@ -26,6 +27,13 @@ impl Base {
         }
         let object = self.0.clone();
         bounded(py, true, move || work(&object))
+    }
+
+    pub(crate) fn value<'py>(&self, py: Python<'py>, statistic: &Statistic) -> PyResult<Any<'py>> {
+        let (formula, object) = (statistic.formula.clone(), self.0.clone());
+        let is_long = object.semilength() >= ARITHMETIC && !formula.is_on_calling_thread();
+        let value = catching(|| bounded(py, is_long, move || formula.value(&object)))??;
+        value.map_err(failed)?.map_or(Ok(py.None().into_bound(py)), |it| statistic.show(py, &it))
     }
 
     pub(crate) fn measure<'py>(&self, py: Python<'py>, measure: Measure) -> PyResult<Any<'py>> {

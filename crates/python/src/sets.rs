@@ -1,15 +1,15 @@
-//! The objects of one family and size, perhaps under constraints: counts, ranks and samples.
+//! The objects of one family and size, perhaps under a filter: counts, ranks and samples.
 
-use catalan_distributions::Distribution;
-use catalan_families::rayon::ThreadPoolBuilder;
-use catalan_families::{ObjectSet, SeededRng, SetError};
+use catalan_families::SeededRng;
+use catalan_formulas::{Error, ObjectSet};
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyTuple, PyType};
+use pyo3::types::PyType;
 
-use crate::constraints::{self, Keywords};
+use crate::constraints::{self, Keywords, calls_python};
 use crate::family::{kind, wrap};
-use crate::values::{self, Any, int, measure, named, number, refused};
-use crate::work::{ARITHMETIC, LINEAR, Stop, TABLES, bounded, stoppable};
+use crate::formulas::failed;
+use crate::values::{self, Any, named, number, refused};
+use crate::work::{ARITHMETIC, LINEAR, Stop, TABLES, on_formulas, stoppable};
 
 /// The most samples in one list, and the most that their sizes may add up to.
 const MOST_SAMPLES: usize = 10_000_000;
@@ -25,16 +25,37 @@ pub(crate) fn of_class(
 }
 
 fn is_large(set: &ObjectSet) -> bool {
-    set.size() >= if set.is_whole() { ARITHMETIC } else { TABLES }
+    set.size() >= if set.filter().is_empty() { ARITHMETIC } else { TABLES }
+}
+
+/// The result of `work`, which Ctrl-C can cut short if `set` has a condition or the work `is_long`.
+fn run<T: Send + 'static>(
+    py: Python<'_>,
+    set: ObjectSet,
+    is_long: bool,
+    work: impl FnOnce(&ObjectSet, Option<Stop>) -> Result<T, Error> + Send + 'static,
+) -> PyResult<T> {
+    let result = if !set.filter().conditions().is_empty() {
+        let calls_python = calls_python(set.filter());
+        on_formulas(py, calls_python, move |stop| {
+            work(&set.watched(stop.clone().watch()), Some(stop))
+        })?
+    } else if is_long {
+        stoppable(py, move |stop| work(&set, Some(stop)))?
+    } else {
+        work(&set, None)
+    };
+    result.map_err(failed)
 }
 
 /// The answer to `question`, which Ctrl-C can cut short if the set is large.
 pub(crate) fn ask<T: Send + 'static>(
     py: Python<'_>,
     set: ObjectSet,
-    question: impl FnOnce(&ObjectSet) -> Result<T, SetError> + Send + 'static,
+    question: impl FnOnce(&ObjectSet) -> Result<T, Error> + Send + 'static,
 ) -> PyResult<T> {
-    bounded(py, is_large(&set), move || question(&set))?.map_err(refused)
+    let is_long = is_large(&set);
+    run(py, set, is_long, move |set, _| question(set))
 }
 
 pub(crate) fn samples<'py>(
@@ -49,53 +70,16 @@ pub(crate) fn samples<'py>(
     if count > most {
         return Err(refused(format_args!("the count is past the limit of {most} for this size")));
     }
-    let is_long = !set.is_whole() && is_large(&set) || size.saturating_mul(count) >= LINEAR;
+    let is_long =
+        !set.filter().is_empty() && is_large(&set) || size.saturating_mul(count) >= LINEAR;
     let mut rng = SeededRng::new(match seed {
         Some(seed) => number(&"the seed", seed)?,
         // That module is seeded anew in a forked process.
         None => py.import("random")?.call_method1("getrandbits", (64,))?.extract()?,
     });
-    let mut draw = move |stop: Option<Stop>| -> Result<Vec<_>, _> {
+    let objects: Vec<_> = run(py, set, is_long, move |set, stop| {
         let turns = (0..count).take_while(|_| !stop.as_ref().is_some_and(Stop::is_set));
         turns.map(|_| set.sample(method, &mut rng)).collect()
-    };
-    let objects = if is_long { stoppable(py, move |stop| draw(Some(stop)))? } else { draw(None) };
-    objects.map_err(refused)?.into_iter().map(|it| wrap(py, it)).collect()
-}
-
-pub(crate) fn distribution<'py>(
-    class: &Bound<'py, PyType>,
-    size: &Any<'_>,
-    statistics: &[String],
-    shard: Option<&Any<'_>>,
-    keywords: Keywords<'_, '_>,
-) -> PyResult<Bound<'py, PyDict>> {
-    let (py, family) = (class.py(), kind(class)?);
-    let names = statistics.iter().map(|name| Ok(measure(family, name)?.name()));
-    let names: Vec<&str> = names.collect::<PyResult<_>>()?;
-    if names.is_empty() {
-        return Err(pyo3::exceptions::PyTypeError::new_err("name at least one statistic"));
-    }
-    let wanted = Distribution::new(family, values::size(size)?, &names).map_err(refused)?;
-    let wanted = wanted.with_constraints(constraints::read(keywords)?);
-    let wanted = values::shard(shard)?.into_iter().fold(wanted, |it, (at, of)| it.shard(at, of));
-    let counts = stoppable(py, move |stop| {
-        // Unwinding is the one way out of the workers, and this kind prints nothing.
-        let progress = |_, _| {
-            if stop.is_set() {
-                std::panic::resume_unwind(Box::new(()))
-            }
-        };
-        // A process that has been forked has the global pool, but none of its threads.
-        let pool = ThreadPoolBuilder::new().build().map_err(refused)?;
-        pool.install(|| wanted.counts_with_progress(&progress)).map_err(refused)
-    })??;
-    let table = PyDict::new(py);
-    for (values, count) in counts {
-        let mut values: Vec<_> = values.iter().map(|it| int(py, it)).collect::<PyResult<_>>()?;
-        let key =
-            if names.len() == 1 { values.remove(0) } else { PyTuple::new(py, values)?.into_any() };
-        table.set_item(key, int(py, &count)?)?;
-    }
-    Ok(table)
+    })?;
+    objects.into_iter().map(|it| wrap(py, it)).collect()
 }

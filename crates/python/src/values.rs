@@ -3,7 +3,8 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use catalan_families::{FamilyKind, Measure, NameError, UBig};
+use catalan_families::{NameError, UBig};
+use catalan_formulas::IBig;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyFrozenSet, PyInt, PySet, PyString};
@@ -19,17 +20,12 @@ pub(crate) fn mistyped(what: &dyn Display, expected: &str, found: &Any<'_>) -> P
     PyTypeError::new_err(format!("{what} must be {expected}, not {found}"))
 }
 
-fn misnamed(error: NameError) -> PyErr {
-    refused(format_args!("{:?}: {}", error.name, catalan_cli::advice(&error)))
+pub(crate) fn misnamed(error: &NameError) -> PyErr {
+    refused(format_args!("{:?}: {}", error.name, catalan_cli::advice(error)))
 }
 
 pub(crate) fn named<T: FromStr<Err = NameError>>(name: &str) -> PyResult<T> {
-    name.parse().map_err(misnamed)
-}
-
-/// A statistic by its name on the command line, or by the name of its method.
-pub(crate) fn measure(family: FamilyKind, name: &str) -> PyResult<Measure> {
-    Measure::find(family, name).map_err(misnamed)
+    name.parse().map_err(|error| misnamed(&error))
 }
 
 /// Any integer of 0 or more: Python's, NumPy's or Sage's.
@@ -64,6 +60,11 @@ pub(crate) fn int<'py>(py: Python<'py>, number: &UBig) -> PyResult<Any<'py>> {
             py.get_type::<PyInt>().call_method1("from_bytes", (bytes, "little"))
         }
     }
+}
+
+pub(crate) fn integer<'py>(py: Python<'py>, number: &IBig) -> PyResult<Any<'py>> {
+    let magnitude = int(py, &number.clone().into_parts().1)?;
+    if *number < IBig::ZERO { magnitude.neg() } else { Ok(magnitude) }
 }
 
 /// What `read` makes of each item, which it is given with its name, as in `data[2]`.

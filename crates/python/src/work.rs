@@ -1,10 +1,14 @@
 //! Work that may take long: it releases the interpreter lock, and Ctrl-C ends the wait for it.
 
+use std::ops::ControlFlow;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
+use catalan_families::rayon::ThreadPoolBuilder;
+use catalan_formulas::Progress;
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 
@@ -20,6 +24,14 @@ pub(crate) struct Stop(Arc<AtomicBool>);
 impl Stop {
     pub(crate) fn is_set(&self) -> bool {
         self.0.load(Ordering::Relaxed)
+    }
+
+    /// Watches work on formulas. On Python's main thread the watch also raises Ctrl-C, by [`raising`].
+    pub(crate) fn watch(self) -> impl Fn(Progress) -> ControlFlow<()> + Send + Sync {
+        move |_| match self.is_set() {
+            true => ControlFlow::Break(()),
+            false => ControlFlow::Continue(raising(|py| py.check_signals())),
+        }
     }
 }
 
@@ -51,4 +63,34 @@ pub(crate) fn stoppable<T: Send + 'static>(
             }
         }
     })
+}
+
+/// Runs Python code from inside the library. An exception unwinds through the library to [`catching`],
+/// and this kind of unwinding prints nothing.
+pub(crate) fn raising<T>(code: impl FnOnce(Python<'_>) -> PyResult<T>) -> T {
+    Python::attach(code).unwrap_or_else(|error| resume_unwind(Box::new(error)))
+}
+
+/// The result of `work`, or the exception that [`raising`] met in the work.
+#[inline]
+pub(crate) fn catching<T>(work: impl FnOnce() -> T) -> PyResult<T> {
+    catch_unwind(AssertUnwindSafe(work))
+        .map_err(|cause| *cause.downcast().unwrap_or_else(|panic| resume_unwind(panic)))
+}
+
+/// For work on formulas, which may list objects on all cores. Work that `calls_python` stays on this
+/// thread, where the user's code sees Ctrl-C, its debugger and its thread-local values.
+pub(crate) fn on_formulas<T: Send + 'static>(
+    py: Python<'_>,
+    calls_python: bool,
+    work: impl FnOnce(Stop) -> T + Send + 'static,
+) -> PyResult<T> {
+    if calls_python {
+        return catching(|| work(Stop::default()));
+    }
+    stoppable(py, move |stop| {
+        // A process that has been forked has the global pool, but none of its threads.
+        let pool = ThreadPoolBuilder::new().build().map_err(crate::values::refused)?;
+        Ok(pool.install(|| work(stop)))
+    })?
 }

@@ -1,4 +1,4 @@
-use core_gen::__private::{KnownDistribution, Printer};
+use core_gen::__private::Printer;
 use core_gen::{Code, DyckWord, Family, Map, Statistic, Step, WordStatistics};
 
 /// The numbers 1 to 2n in two rows of n, rising along each row and down each column.
@@ -81,8 +81,8 @@ impl Family for Tableau {
     const MIN_SIZE: usize = 0;
     const DEFAULT_CODE: Code = Code::Contour;
     const STATISTICS: &'static [Statistic<Self>] = &[
-        Statistic::new("descents", Self::descents).by(KnownDistribution::Peaks),
-        Statistic::new("major-index", Self::major_index).by(KnownDistribution::TableauMajorIndex),
+        Statistic::new("descents", Self::descents),
+        Statistic::new("major-index", Self::major_index),
     ];
 
     core_gen::__stored!(word: DyckWord);

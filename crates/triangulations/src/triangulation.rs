@@ -1,6 +1,6 @@
 use std::io;
 
-use core_gen::__private::{Compact, Few, KnownDistribution, Printer};
+use core_gen::__private::{Compact, Few, Printer};
 use core_gen::{Code, Family, Listing, Statistic};
 
 use crate::diagonal::Diagonal;
@@ -121,10 +121,8 @@ impl Family for Triangulation {
     const SIZE_UNIT: &'static str = "vertices";
     const MIN_SIZE: usize = 2;
     const DEFAULT_CODE: Code = Code::Contour;
-    const STATISTICS: &'static [Statistic<Self>] = &[
-        Statistic::new("ears", Self::ears).by(KnownDistribution::PolygonEars),
-        Statistic::new("max-degree", Self::max_degree),
-    ];
+    const STATISTICS: &'static [Statistic<Self>] =
+        &[Statistic::new("ears", Self::ears), Statistic::new("max-degree", Self::max_degree)];
 
     core_gen::__stored!(diagonals: Compact);
 

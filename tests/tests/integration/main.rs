@@ -4,6 +4,7 @@ mod constrained;
 mod constraints;
 mod deep;
 mod errors;
+mod formulas;
 mod laws;
 mod neighbours;
 mod ranks;

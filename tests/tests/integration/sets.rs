@@ -1,6 +1,7 @@
 //! A set chosen at run time is its family's listing, filtered.
 
 use catalan_families::*;
+use catalan_formulas::{Error, ObjectSet, Selection};
 use itertools::{Itertools, iproduct};
 
 /// Each set of semilength 6, with the objects that pass a filter on the whole listing.
@@ -29,9 +30,9 @@ fn counts_ranks_and_samples_are_those_of_the_filtered_list() {
             set.sample(Method::Uniform, rng).is_ok_and(|it| kept.contains(&it)),
             !kept.is_empty()
         );
-        assert_eq!(set.sample(Method::Bounds, rng).is_ok(), set.is_whole());
+        assert_eq!(set.sample(Method::Bounds, rng).is_ok(), set.filter().is_empty());
         let smaller = Object::from_dyck_word(set.family(), DyckWord::default());
-        assert_eq!(set.rank(smaller), Err(SetError::OtherObject));
+        assert_eq!(set.rank(smaller), Err(Error::OtherObject));
     }
 }
 
@@ -60,6 +61,7 @@ fn a_selection_takes_its_order_start_shard_and_limit_in_turn() {
         (selection.order, selection.start) = (order, start.map(UBig::from));
         (selection.shard, selection.limit) = (shard, limit.map(|it| it as u128));
         let listing = set.list(&selection).unwrap();
+        let expected = expected.into_iter().map(Ok).collect_vec();
         assert_eq!(listing.clone().collect_vec(), expected, "{selection:?}");
         assert_eq!(listing.remaining(), Some(expected.len() as u128));
         assert_eq!(listing.clone().nth(4).as_ref(), expected.get(4));

@@ -167,28 +167,28 @@ pub(crate) fn run(check: &Check) -> Result<u8> {
 fn judge(check: &Check) -> Result<u8> {
     match *check {
         Check::Listing { ref objects, gray, ref subject, ref conditions } => {
-            let (constraints, options) =
-                (conditions.constraints()?, subject.options(objects.family, 1)?);
+            let (filter, options) =
+                (conditions.filter(objects.family)?, subject.options(objects.family, 1)?);
             match subject.program(objects.family, None)? {
                 Some(program) => {
-                    let program = program.reading(options).with_constraints(constraints);
+                    let program = program.reading(options).with_filter(filter);
                     subject.report_run(&program.with_gray(gray).listing()?)
                 }
                 None => subject.report_file(options, objects.size, |check, file| {
-                    check.with_constraints(constraints).with_gray(gray).listing(file)
+                    check.with_filter(filter).with_gray(gray).listing(file)
                 }),
             }
         }
         Check::Sampler { ref objects, alpha, ref subject, ref conditions } => {
-            let (constraints, options) =
-                (conditions.constraints()?, subject.options(objects.family, 1)?);
+            let (filter, options) =
+                (conditions.filter(objects.family)?, subject.options(objects.family, 1)?);
             match subject.program(objects.family, None)? {
                 Some(program) => {
-                    let program = program.reading(options).with_constraints(constraints);
+                    let program = program.reading(options).with_filter(filter);
                     subject.report_run(&program.with_alpha(alpha)?.sampler()?)
                 }
                 None => subject.report_file(options, objects.size, |check, file| {
-                    check.with_constraints(constraints).with_alpha(alpha)?.sampler(file)
+                    check.with_filter(filter).with_alpha(alpha)?.sampler(file)
                 }),
             }
         }

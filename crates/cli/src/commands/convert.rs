@@ -4,6 +4,7 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 use catalan_families::{Code, Family, FamilyKind, Map, Measure, Route, with_family};
+use catalan_formulas::Formula;
 use itertools::Itertools;
 
 use crate::input::Reading;
@@ -59,8 +60,8 @@ pub(crate) struct StatsArguments {
     /// A file if one has that name, else an object; with none, or -, standard input
     input: Vec<OsString>,
 
-    /// Only these statistics; `catalan families` lists them
-    #[arg(long, value_name = "NAME,...", value_delimiter = ',')]
+    /// Only these statistics or formulas; `catalan families` lists the statistics
+    #[arg(long, value_name = "STATISTIC,...", value_delimiter = ',')]
     only: Vec<String>,
 
     /// Every statistic, also those that the usual table leaves out
@@ -76,23 +77,24 @@ pub(crate) struct StatsArguments {
 
 pub(crate) fn stats(arguments: &StatsArguments) -> Result<()> {
     let StatsArguments { family, input, only, all, writing, reading } = arguments;
-    let mut chosen: Vec<Measure> = match &only[..] {
-        [] => Measure::all(*family).filter(|it| *all || !it.is_on_request()).collect(),
-        only => only.iter().map(|name| super::statistic(*family, name)).try_collect()?,
-    };
+    let usual = Measure::all(*family).filter(|it| only.is_empty() && (*all || !it.is_on_request()));
+    let texts = only.iter().map(|text| &text[..]).chain(usual.map(|it| -> &str { it.name() }));
+    let mut chosen: Vec<Formula> = texts.map(|it| values::formula(*family, it)).try_collect()?;
     if writing.json {
-        chosen = chosen.into_iter().unique_by(|it| it.name()).collect();
+        chosen = chosen.into_iter().unique_by(Formula::to_string).collect();
     }
-    let mut table = writing.table(&[*family], &chosen.iter().map(|it| it.name()).collect_vec())?;
+    let mut table = writing.table(&[*family], &chosen.iter().map(Formula::text).collect_vec())?;
+    table.mark_formulas(1, &chosen);
+    let statistics = chosen.iter().map(Formula::as_statistic).collect_vec();
     let outcome = reading.for_each(*family, input, |object| {
         table.row(|row| {
             row.object(&object)?;
             with_family!(*family, F => {
-                let object = F::from_dyck_word(object.into_dyck_word());
-                for measure in &chosen {
-                    match measure.small::<F>() {
-                        Some(statistic) => row.number(statistic.of(&object)),
-                        None => row.big_number(&measure.of_typed(&object)?),
+                let typed = F::from_dyck_word(object.as_dyck_word().clone());
+                for (formula, statistic) in chosen.iter().zip(&statistics) {
+                    match statistic.and_then(Measure::small::<F>) {
+                        Some(statistic) => row.number(statistic.of(&typed)),
+                        None => row.integer(&formula.value(&object)?.unwrap_or_default()),
                     }
                 }
             });

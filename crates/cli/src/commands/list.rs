@@ -1,11 +1,10 @@
-//! `list` and `count`.
-
 use std::io::{self, BufWriter, Write};
 
 use anyhow::{Result, bail};
 use catalan_families::__private::{Letters, write_letter_lines};
+use catalan_families::with_family;
 use catalan_families::{DyckWord, FamilyKind, Object, Order, Parentheses, Route, UBig};
-use catalan_families::{Selection, SetListing, with_family};
+use catalan_formulas::{Error, Selection, SetListing};
 use catalan_neighbours::Gray;
 use catalan_notation::__private::fixed_width;
 use catalan_notation::Notation;
@@ -15,24 +14,6 @@ use crate::conditions::Conditions;
 use crate::output::Stdout;
 use crate::table::{Table, Writing};
 use crate::values;
-
-#[derive(Debug, clap::Args)]
-pub(crate) struct CountArguments {
-    #[command(flatten)]
-    objects: Objects,
-
-    /// Print JSON Lines
-    #[arg(long)]
-    json: bool,
-
-    #[command(flatten)]
-    conditions: Conditions,
-}
-
-pub(crate) fn count(arguments: &CountArguments) -> Result<()> {
-    let count = arguments.objects.set(&arguments.conditions)?.count()?;
-    Table::of_number("count", &count, arguments.json)
-}
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Arguments {
@@ -64,7 +45,7 @@ pub(crate) struct Arguments {
     delta: bool,
 
     /// List in a Gray code, so that each object is one such move from the last; it takes no order, slice or constraint
-    #[arg(long, value_name = "NAME", value_parser = values::one_of(Gray::ALL), conflicts_with_all = ["order", "start", "shard", "delta", "degrees", "leaves", "max_degree", "max_height"])]
+    #[arg(long, value_name = "NAME", value_parser = values::one_of(Gray::ALL), conflicts_with_all = ["order", "start", "shard", "delta", "conditions", "degrees", "leaves", "max_degree", "max_height"])]
     gray: Option<Gray>,
 
     #[command(flatten)]
@@ -90,7 +71,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
         return arguments.write_changes(listing);
     }
     let tuned = arguments.write_tuned(&listing);
-    tuned.map_or_else(|| arguments.write(listing.map(Object::into_dyck_word)), |it| Ok(it?))
+    let words = listing.map(|object| object.map(Object::into_dyck_word));
+    tuned.map_or_else(|| arguments.write(words), |it| Ok(it?))
 }
 
 impl Arguments {
@@ -103,7 +85,7 @@ impl Arguments {
             (gray.all::<Parentheses>(size - family.min_size())?, Route::to(family));
         let words =
             words.map(|it| route.apply(&Object::from_dyck_word(moved, it.into())).into_dyck_word());
-        self.write((0..self.limit.unwrap_or(u128::MAX)).zip(words).map(|it| it.1))
+        self.write((0..self.limit.unwrap_or(u128::MAX)).zip(words).map(|it| Ok(it.1)))
     }
 
     /// Writes `listing` by the tuned path, if that path can write the objects as they were asked for.
@@ -133,14 +115,14 @@ impl Arguments {
     }
 
     /// Writes the objects whose own words these are.
-    fn write(&self, mut words: impl Iterator<Item = DyckWord>) -> Result<()> {
+    fn write(&self, mut words: impl Iterator<Item = Result<DyckWord, Error>>) -> Result<()> {
         let families = values::columns(self.objects.family, &self.with);
         let mut table = self.writing.table(&families, &[])?;
         super::note_codes(families[0], &families, "`convert --code`");
         let own = families[0].default_code();
         let other = families.iter().find(|it| it.default_code() != own).map(|&it| Route::to(it));
         let outcome = words.try_for_each(|word| {
-            let mut object = Object::from_dyck_word(families[0], word);
+            let mut object = Object::from_dyck_word(families[0], word?);
             if families.len() == 1 {
                 return table.object(&object);
             }
@@ -162,7 +144,7 @@ impl Arguments {
         let is_json = self.writing.json;
         let mut table = Table::new(&["position", "digits"][usize::from(!is_json)..], is_json);
         let mut is_first = true;
-        trees.try_for_each_change(|change| {
+        let outcome = trees.try_for_each_change(|change| {
             let position = if std::mem::take(&mut is_first) { 0 } else { change.position() };
             table.row(|row| {
                 if is_json {
@@ -171,7 +153,7 @@ impl Arguments {
                 row.numbers(&change.tuple()[position..change.tuple().len() - 1]);
                 Ok(())
             })
-        })?;
-        table.finish(Ok(()))
+        });
+        table.finish(outcome)
     }
 }

@@ -10,14 +10,15 @@ pub(crate) mod neighbours;
 pub(crate) mod ranks;
 pub(crate) mod sample;
 
-use anyhow::{Result, anyhow};
-use catalan_families::{FamilyKind, Measure, ObjectSet};
+use anyhow::Result;
+use catalan_families::FamilyKind;
+use catalan_formulas::ObjectSet;
 use catalan_notation::Notation;
 use clap::CommandFactory;
 
 use crate::arguments::Command;
 use crate::conditions::Conditions;
-use crate::{output, values};
+use crate::{output, progress, values};
 
 #[derive(Debug, Clone, Copy, clap::Args)]
 pub(crate) struct Objects {
@@ -32,7 +33,8 @@ pub(crate) struct Objects {
 
 impl Objects {
     fn set(self, conditions: &Conditions) -> Result<ObjectSet> {
-        Ok(ObjectSet::new(self.family, self.size, conditions.constraints()?)?)
+        let set = ObjectSet::new(self.family, self.size, conditions.filter(self.family)?)?;
+        Ok(set.watched(progress::watch))
     }
 }
 
@@ -42,7 +44,7 @@ pub(crate) fn run(command: Command) -> Result<u8> {
         Command::Check(check) => return check::run(&check),
         Command::Families(arguments) => families::run(&arguments),
         Command::List(arguments) => list::run(&arguments),
-        Command::Count(arguments) => list::count(&arguments),
+        Command::Count(arguments) => dist::count(&arguments),
         Command::Convert(arguments) => convert::run(&arguments),
         Command::Rank(arguments) => ranks::rank(&arguments),
         Command::Unrank(arguments) => ranks::unrank(&arguments),
@@ -59,13 +61,6 @@ pub(crate) fn run(command: Command) -> Result<u8> {
         }
     }
     .map(|()| 0)
-}
-
-/// The statistic of `family` that `name` names.
-fn statistic(family: FamilyKind, name: &str) -> Result<Measure> {
-    let shown = catalan_notation::__private::excerpt(name);
-    Measure::find(family, name)
-        .map_err(|it| anyhow!("`{shown}` for {family}: {}", values::advice(&it)))
 }
 
 /// Warns where a word becomes a word under another default code. `remedy` names one code for both.

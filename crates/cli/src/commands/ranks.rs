@@ -4,14 +4,15 @@ use std::ffi::OsString;
 use std::io::{BufRead, BufReader, Read};
 
 use anyhow::{Context, Result, anyhow, bail};
-use catalan_families::{Constraints, FamilyKind, ObjectSet, UBig};
+use catalan_families::{Constraints, FamilyKind, UBig};
+use catalan_formulas::ObjectSet;
 use catalan_notation::__private::excerpt;
 
 use super::Objects;
 use crate::conditions::Conditions;
 use crate::input::{Input, Reading};
 use crate::table::{Table, Writing};
-use crate::values;
+use crate::{progress, values};
 
 /// The tables of the sizes below this one are small, and are all kept.
 const KEPT_SIZES: usize = 64;
@@ -41,13 +42,15 @@ pub(crate) struct RankArguments {
 
 pub(crate) fn rank(arguments: &RankArguments) -> Result<()> {
     let mut table = Table::new(&["rank"], arguments.json);
-    let constraints = arguments.conditions.constraints()?;
+    let filter = arguments.conditions.filter(arguments.family)?;
     let mut sets: Vec<ObjectSet> = Vec::new();
     let outcome = arguments.reading.for_each(arguments.family, &arguments.input, |object| {
         let size = object.size();
         if sets.iter().all(|it| it.size() != size) {
             sets.retain(|it| it.size() < KEPT_SIZES);
-            sets.push(ObjectSet::new(object.family(), size, constraints)?);
+            sets.push(
+                ObjectSet::new(object.family(), size, filter.clone())?.watched(progress::watch),
+            );
         }
         let set = sets.iter().find(|it| it.size() == size).expect("the set was just added");
         table.number(&set.rank(object)?)

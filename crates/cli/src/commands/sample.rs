@@ -1,7 +1,8 @@
 use std::hash::{BuildHasher, RandomState};
 
 use anyhow::{Result, bail};
-use catalan_families::{Method, SeededRng, SetError};
+use catalan_families::{Method, SeededRng};
+use catalan_formulas::Error;
 
 use super::Objects;
 use crate::conditions::Conditions;
@@ -39,7 +40,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let chosen = seed.unwrap_or_else(|| RandomState::new().hash_one(()));
     let rng = &mut SeededRng::new(chosen);
     let mut draw = || match set.sample(method, rng) {
-        Err(SetError::NotUniform(_)) => {
+        Err(Error::NotUniform(_)) => {
             bail!("--method {method} takes no constraints: leave it out for uniform samples")
         }
         object => Ok(object?),

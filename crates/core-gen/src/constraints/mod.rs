@@ -117,6 +117,13 @@ impl Constraints {
             .collect()
     }
 
+    /// The number of leaves, the largest degree and height, and the allowed degrees.
+    #[doc(hidden)]
+    pub fn parts(&self) -> ([Option<usize>; 3], Option<Vec<usize>>) {
+        let degrees = self.degrees.map(|set| set.iter().collect());
+        ([self.leaves, self.max_degree, self.max_height], degrees)
+    }
+
     /// The first of them that `tree` breaks, in words.
     #[doc(hidden)]
     pub fn breach(&self, tree: &OrderedTree) -> Option<String> {

@@ -6,48 +6,13 @@ use std::fmt;
 pub struct Statistic<F> {
     name: &'static str,
     function: fn(&F) -> u64,
-    known: Option<KnownDistribution>,
     is_on_request: bool,
-}
-
-/// A distribution over the objects of semilength n for which there is a formula or a recurrence.
-/// Each is named for a statistic of Dyck words that has it, unless it names another family.
-#[doc(hidden)]
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum KnownDistribution {
-    Area,
-    /// As `Area`, and with it the q,t-Catalan numbers.
-    AreaPartner,
-    /// The cells above the path: n (n - 1) / 2 less the area.
-    Coarea,
-    /// The area plus n.
-    PathLength,
-    MajorIndex,
-    /// The major index plus n.
-    TableauMajorIndex,
-    FirstReturn,
-    Height,
-    Peaks,
-    Valleys,
-    Returns,
-    TreeDegree,
-    BinaryHeight,
-    BinaryLeaves,
-    Strahler,
-    PolygonEars,
 }
 
 impl<F> Statistic<F> {
     /// Names a function.
     pub const fn new(name: &'static str, function: fn(&F) -> u64) -> Self {
-        Self { name, function, known: None, is_on_request: false }
-    }
-
-    /// The same statistic, marked as having the distribution `known`.
-    #[doc(hidden)]
-    #[must_use]
-    pub const fn by(self, known: KnownDistribution) -> Self {
-        Self { known: Some(known), ..self }
+        Self { name, function, is_on_request: false }
     }
 
     /// The same statistic, left out of a table unless it is asked for. So are all that are added to a
@@ -61,11 +26,6 @@ impl<F> Statistic<F> {
     #[doc(hidden)]
     pub const fn is_on_request(&self) -> bool {
         self.is_on_request
-    }
-
-    #[doc(hidden)]
-    pub const fn known_distribution(&self) -> Option<KnownDistribution> {
-        self.known
     }
 
     /// The statistic's name on the command line, such as `major-index`.

@@ -11,6 +11,12 @@ pub struct Change<'a> {
 }
 
 impl<'a> Change<'a> {
+    /// The line that leads from the tuple `before`, which is empty for the first line, to `tuple`.
+    #[doc(hidden)]
+    pub fn between(before: &[u32], tuple: &'a [u32]) -> Self {
+        Self { position: before.iter().zip(tuple).take_while(|it| it.0 == it.1).count(), tuple }
+    }
+
     /// The index, from 0, of the first digit that changed. It is 0 for the first tuple.
     pub fn position(&self) -> usize {
         self.position

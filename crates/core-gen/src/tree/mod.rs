@@ -13,7 +13,7 @@ pub use code::Code;
 pub(crate) use navigation::depths;
 pub use parents::StructureError;
 
-use crate::__private::{Few, KnownDistribution, Product};
+use crate::__private::{Few, Product};
 use crate::limits::MAX_SIZE;
 use crate::listing::Listed;
 use crate::packed::{PLACES, Packed, Tuple};
@@ -216,11 +216,11 @@ impl Family for OrderedTree {
     const MIN_SIZE: usize = 1;
     const DEFAULT_CODE: Code = Code::Degree;
     const STATISTICS: &'static [Statistic<Self>] = &[
-        Statistic::new("leaves", Self::leaves).by(KnownDistribution::Peaks),
-        Statistic::new("height", Self::height).by(KnownDistribution::Height),
-        Statistic::new("root-degree", Self::root_degree).by(KnownDistribution::Returns),
-        Statistic::new("max-degree", Self::max_degree).by(KnownDistribution::TreeDegree),
-        Statistic::new("path-length", Self::path_length).by(KnownDistribution::PathLength),
+        Statistic::new("leaves", Self::leaves),
+        Statistic::new("height", Self::height),
+        Statistic::new("root-degree", Self::root_degree),
+        Statistic::new("max-degree", Self::max_degree),
+        Statistic::new("path-length", Self::path_length),
     ];
     const BIG_STATISTICS: &'static [BigStatistic<Self>] =
         &[BigStatistic::new("factorial", Self::sizes)];

@@ -1,7 +1,7 @@
 use std::cmp::Ordering;
 
 use super::heights;
-use crate::__private::{Few, KnownDistribution, Product};
+use crate::__private::{Few, Product};
 use crate::packed::Packed;
 use crate::{BigStatistic, CountError, DyckWord, Statistic, Step};
 
@@ -18,19 +18,17 @@ use crate::{BigStatistic, CountError, DyckWord, Statistic, Step};
 pub trait WordStatistics: AsRef<DyckWord> + Sized + 'static {
     /// The statistics that fit 64 bits, by name.
     const WORD_STATISTICS: &'static [Statistic<Self>] = &[
-        Statistic::new("area", Self::area).by(KnownDistribution::Area),
-        Statistic::new("bounce", Self::bounce).by(KnownDistribution::AreaPartner),
-        Statistic::new("dinv", Self::dinv).by(KnownDistribution::AreaPartner),
-        Statistic::new("major-index", Self::major_index).by(KnownDistribution::MajorIndex),
-        Statistic::new("height", Self::height).by(KnownDistribution::Height),
-        Statistic::new("peaks", Self::peaks).by(KnownDistribution::Peaks),
-        Statistic::new("valleys", Self::valleys).by(KnownDistribution::Valleys),
-        Statistic::new("returns", Self::returns).by(KnownDistribution::Returns),
-        Statistic::new("initial-rises", Self::initial_rises).by(KnownDistribution::Returns),
-        Statistic::new("double-rises", Self::double_rises).by(KnownDistribution::Valleys),
-        Statistic::new("first-return", Self::first_return)
-            .by(KnownDistribution::FirstReturn)
-            .on_request(),
+        Statistic::new("area", Self::area),
+        Statistic::new("bounce", Self::bounce),
+        Statistic::new("dinv", Self::dinv),
+        Statistic::new("major-index", Self::major_index),
+        Statistic::new("height", Self::height),
+        Statistic::new("peaks", Self::peaks),
+        Statistic::new("valleys", Self::valleys),
+        Statistic::new("returns", Self::returns),
+        Statistic::new("initial-rises", Self::initial_rises),
+        Statistic::new("double-rises", Self::double_rises),
+        Statistic::new("first-return", Self::first_return).on_request(),
         Statistic::new("pyramid-weight", Self::pyramid_weight).on_request(),
         Statistic::new("centered-tunnels", Self::centered_tunnels).on_request(),
         Statistic::new("left-tunnels", Self::left_tunnels).on_request(),

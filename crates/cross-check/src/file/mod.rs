@@ -7,6 +7,7 @@ use std::io::Read;
 use std::ops::RangeInclusive;
 
 use catalan_families::{Constraints, FamilyKind, UBig};
+use catalan_formulas::Filter;
 use catalan_neighbours::StepRule;
 use catalan_notation::__private::Guesswork;
 use catalan_notation::{Pairs, ReadOptions, Skipped};
@@ -39,7 +40,7 @@ pub struct FileCheck {
     options: ReadOptions,
     sizes: Option<RangeInclusive<usize>>,
     alpha: f64,
-    constraints: Constraints,
+    filter: Filter,
     step_rule: Option<StepRule>,
 }
 
@@ -50,7 +51,7 @@ impl FileCheck {
             options: options.many(),
             sizes: None,
             alpha: DEFAULT_ALPHA,
-            constraints: Constraints::new(),
+            filter: Filter::default(),
             step_rule: None,
         }
     }
@@ -64,7 +65,12 @@ impl FileCheck {
     /// A listing or a sampler should have just the objects that meet `constraints`. A size with none
     /// is then rightly absent.
     pub fn with_constraints(self, constraints: Constraints) -> Self {
-        Self { constraints, ..self }
+        Self { filter: self.filter.with_constraints(constraints), ..self }
+    }
+
+    /// As [`with_constraints`](Self::with_constraints), for constraints and conditions together.
+    pub fn with_filter(self, filter: Filter) -> Self {
+        Self { filter, ..self }
     }
 
     /// As [`ListingCheck::with_gray`](crate::ListingCheck::with_gray).
@@ -112,7 +118,7 @@ impl FileCheck {
         let (wanted, mut rows) = (self.wanted()?, self.options.clone().samples().objects(file)?);
         let scope = self.scope();
         let (parts, assumed) =
-            sampler::samples(scope, &wanted, (self.alpha, 1), (&mut rows, u64::MAX))?;
+            sampler::samples(scope.clone(), &wanted, (self.alpha, 1), (&mut rows, u64::MAX))?;
         self.require_substance(&parts, rows.guesswork(), |it| {
             it.samples > 0
                 && scope.count(it.size - scope.family.min_size()).is_ok_and(|it| it <= UBig::ONE)
@@ -184,7 +190,7 @@ impl FileCheck {
     }
 
     fn scope(&self) -> Scope {
-        Scope { family: self.options.family(), constraints: self.constraints }
+        Scope { family: self.options.family(), filter: self.filter.clone() }
     }
 
     fn wanted(&self) -> Result<Sizes, CheckError> {

@@ -10,6 +10,7 @@ mod subset;
 use std::collections::BTreeMap;
 
 use catalan_families::{Constraints, DyckWord, FamilyKind, Object, UBig};
+use catalan_formulas::Filter;
 use catalan_neighbours::StepRule;
 use catalan_notation::{InvalidRow, Objects, Row};
 use parts::Closed;
@@ -110,7 +111,14 @@ impl ListingCheck {
     /// so they are forgotten.
     #[must_use]
     pub fn with_constraints(self, constraints: Constraints) -> Self {
-        Self { rule: self.rule, ..Self::of_sizes(Scope { constraints, ..self.scope }, self.sizes) }
+        let filter = self.scope.filter.clone().with_constraints(constraints);
+        self.with_filter(filter)
+    }
+
+    /// As [`with_constraints`](Self::with_constraints), for constraints and conditions together.
+    #[must_use]
+    pub fn with_filter(self, filter: Filter) -> Self {
+        Self { rule: self.rule, ..Self::of_sizes(Scope { filter, ..self.scope }, self.sizes) }
     }
 
     /// Makes it a fault if a row does not follow from the last of its size by `rule`. Rows taken
@@ -137,7 +145,7 @@ impl ListingCheck {
                 let semilength = object.semilength();
                 if !self.sizes.allows(semilength) {
                     self.wrong_size.note(|| Placed { line, object });
-                } else if !self.scope.allows(&object) {
+                } else if !self.scope.allows(&object)? {
                     self.outside.note(|| Placed { line, object });
                 } else {
                     let tally = self
@@ -247,11 +255,12 @@ impl ListingCheck {
                 sizes.push(tally.close(&self.scope, semilength)?);
             }
         }
-        let Self { scope: Scope { family, constraints }, invalid, wrong_size, outside, .. } = self;
+        let Self { scope: Scope { family, filter }, invalid, wrong_size, outside, .. } = self;
         Ok(Closed {
             report: ListingReport {
                 family,
-                constraints,
+                constraints: filter.constraints(),
+                conditions: filter.conditions().to_vec(),
                 sizes: Vec::new(),
                 invalid,
                 wrong_size,

@@ -67,7 +67,7 @@ pub(crate) fn listings(
     wanted: &Sizes,
     rows: &mut Objects<'_>,
 ) -> Result<(Vec<Part<ListingReport>>, Vec<String>), CheckError> {
-    let fresh = || ListingCheck::of_sizes(scope, wanted.clone()).with_gray(rule);
+    let fresh = || ListingCheck::of_sizes(scope.clone(), wanted.clone()).with_gray(rule);
     let (mut check, mut closed, mut parts) = (fresh(), Vec::new(), Vec::<Part<()>>::new());
     let (mut remark, mut group, mut groups) = (None, None, 0);
     while let Some(row) = rows.next() {

@@ -1,6 +1,7 @@
 use std::fmt;
 
 use catalan_families::{Constraints, FamilyKind, Object, Order, UBig};
+use catalan_formulas::{Filter, Formula};
 use catalan_neighbours::StepRule;
 use catalan_notation::InvalidRow;
 use itertools::Itertools;
@@ -72,7 +73,9 @@ pub struct ListingReport {
     pub wrong_size: Findings<Placed>,
     /// The constraints that the listing was held to.
     pub constraints: Constraints,
-    /// The rows that are an object outside the constraints.
+    /// The conditions that the listing was held to.
+    pub conditions: Vec<Formula>,
+    /// The rows that are an object outside the constraints or the conditions.
     pub outside: Findings<Placed>,
     /// If it failed with no constraints, the simplest under which it is complete.
     pub complete_under: Option<Constraints>,
@@ -80,7 +83,8 @@ pub struct ListingReport {
 
 impl ListingReport {
     pub(crate) fn scope(&self) -> Scope {
-        Scope { family: self.family, constraints: self.constraints }
+        let filter = self.conditions.iter().cloned().fold(self.constraints.into(), Filter::and);
+        Scope { family: self.family, filter }
     }
 
     /// The rows that are none of the objects wanted.

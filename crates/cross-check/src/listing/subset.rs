@@ -108,7 +108,7 @@ pub(super) fn explanation(
         |it: &Subset| FamilyKind::Parentheses.count(it.semilength) != Ok(it.len.into());
     let lacks_some = subsets.iter().any(is_partial) || absent.clone().next().is_some();
     traits.constraints().filter(|_| lacks_some && !subsets.is_empty()).find(|&constraints| {
-        let scope = Scope { family: FamilyKind::Tree, constraints };
+        let scope = Scope { family: FamilyKind::Tree, filter: constraints.into() };
         absent.clone().all(|it| scope.lacks(it))
             && subsets
                 .iter()

@@ -17,6 +17,7 @@ use std::time::Duration;
 
 use call::Function;
 use catalan_families::{Constraints, FamilyKind, Object};
+use catalan_formulas::Filter;
 use catalan_neighbours::StepRule;
 use catalan_notation::{Grammar, Notation, ReadOptions, WriteError};
 pub use outcome::{Misconduct, ProgramFailure, Run};
@@ -47,7 +48,7 @@ pub struct Program {
     sizes: RangeInclusive<usize>,
     timeout: Duration,
     alpha: f64,
-    constraints: Constraints,
+    filter: Filter,
     step_rule: Option<StepRule>,
     fed: Fed,
     reading: Option<ReadOptions>,
@@ -104,7 +105,7 @@ impl Program {
             sizes,
             timeout,
             alpha: DEFAULT_ALPHA,
-            constraints: Constraints::new(),
+            filter: Filter::default(),
             step_rule: None,
             fed,
             reading: None,
@@ -127,7 +128,12 @@ impl Program {
     /// A listing or a sampler should have just the objects that meet `constraints`. At a size with
     /// none, a listing must print none, and a sampler is not run.
     pub fn with_constraints(self, constraints: Constraints) -> Self {
-        Self { constraints, ..self }
+        Self { filter: self.filter.with_constraints(constraints), ..self }
+    }
+
+    /// As [`with_constraints`](Self::with_constraints), for constraints and conditions together.
+    pub fn with_filter(self, filter: Filter) -> Self {
+        Self { filter, ..self }
     }
 
     /// As [`ListingCheck::with_gray`](crate::ListingCheck::with_gray).
@@ -136,7 +142,7 @@ impl Program {
     }
 
     fn scope(&self) -> Scope {
-        Scope { family: self.family, constraints: self.constraints }
+        Scope { family: self.family, filter: self.filter.clone() }
     }
 
     /// Feeds the program objects in `notation`, instead of their family's own.

@@ -32,8 +32,8 @@ impl Reader {
             is_of_values: false,
             small: None,
             may_count_up: true,
-            scope,
             telling: scope.telling(),
+            scope,
             has_value: false,
         }
     }

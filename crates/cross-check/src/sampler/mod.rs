@@ -11,6 +11,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use catalan_families::{Code, Constraints, DyckWord, FamilyKind, Object};
+use catalan_formulas::Filter;
 use catalan_notation::InvalidRow;
 use chances::TESTED;
 pub(crate) use parts::samples;
@@ -104,8 +105,15 @@ impl SamplerCheck {
     /// them, so they are forgotten.
     #[must_use]
     pub fn with_constraints(self, constraints: Constraints) -> Self {
+        let filter = self.scope.filter.clone().with_constraints(constraints);
+        self.with_filter(filter)
+    }
+
+    /// As [`with_constraints`](Self::with_constraints), for constraints and conditions together.
+    #[must_use]
+    pub fn with_filter(self, filter: Filter) -> Self {
         let (tallies, invalid, outside) = Default::default();
-        Self { scope: Scope { constraints, ..self.scope }, tallies, invalid, outside, ..self }
+        Self { scope: Scope { filter, ..self.scope }, tallies, invalid, outside, ..self }
     }
 
     /// Takes the sample on `line`.
@@ -121,7 +129,7 @@ impl SamplerCheck {
             }
         };
         same_family(self.scope.family, object.family())?;
-        if !self.scope.allows(&object) {
+        if !self.scope.allows(&object)? {
             self.outside.note(|| Placed { line, object });
             return Ok(());
         }

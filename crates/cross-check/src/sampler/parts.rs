@@ -46,6 +46,7 @@ impl SamplerCheck {
             tallies: self.tallies.remove_entry(&semilength).into_iter().collect(),
             invalid: Default::default(),
             outside: Default::default(),
+            scope: self.scope.clone(),
             ..self
         };
         let mut checks = others.iter().map(apart).collect_vec();
@@ -62,7 +63,7 @@ pub(crate) fn samples(
     (alpha, runs): (f64, usize),
     (rows, most): (&mut Objects<'_>, u64),
 ) -> Result<(Vec<Part<SamplerReport>>, Vec<String>), CheckError> {
-    let fresh = SamplerCheck::new(scope.family, None)?.with_constraints(scope.constraints);
+    let fresh = SamplerCheck::new(scope.family, None)?.with_filter(scope.filter.clone());
     let (mut all, mut parts) = (None::<Part<SamplerCheck>>, Vec::<Part<SamplerCheck>>::new());
     for _ in 0..most {
         let Some(row) = rows.next().transpose()? else { break };

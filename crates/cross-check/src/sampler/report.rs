@@ -1,6 +1,7 @@
 use std::fmt;
 
 use catalan_families::{Constraints, FamilyKind, Object};
+use catalan_formulas::{Filter, Formula};
 use catalan_notation::InvalidRow;
 
 use crate::findings::{plural, shown};
@@ -60,13 +61,15 @@ pub struct SamplerReport {
     pub wrong_size: Findings<Placed>,
     /// The constraints that the samples were held to.
     pub constraints: Constraints,
-    /// The rows that are an object outside the constraints.
+    /// The conditions that the samples were held to.
+    pub conditions: Vec<Formula>,
+    /// The rows that are an object outside the constraints or the conditions.
     pub outside: Findings<Placed>,
 }
 
 impl SamplerReport {
     pub(super) fn new(
-        Scope { family, constraints }: Scope,
+        Scope { family, filter }: Scope,
         size: usize,
         samples: u64,
         alpha: f64,
@@ -85,13 +88,15 @@ impl SamplerReport {
             never_drawn: Findings::default(),
             invalid,
             wrong_size: Findings::default(),
-            constraints,
+            constraints: filter.constraints(),
+            conditions: filter.conditions().to_vec(),
             outside: Findings::default(),
         }
     }
 
     pub(super) fn scope(&self) -> Scope {
-        Scope { family: self.family, constraints: self.constraints }
+        let filter = self.conditions.iter().cloned().fold(self.constraints.into(), Filter::and);
+        Scope { family: self.family, filter }
     }
 
     pub(super) fn is_biased(&self) -> bool {

@@ -33,9 +33,10 @@ fn large_distributions_add_up_to_catalan_or_are_refused() {
     for (&family, n) in iproduct!(FamilyKind::ALL, [50, 20_000]) {
         for name in family.statistic_names() {
             let counts = Distribution::new(family, n + family.min_size(), name).unwrap().counts();
-            let has_no_formula =
-                Measure::find(family, name).unwrap().known_distribution().is_none();
-            let expected = Parentheses::count_big(n).ok().filter(|_| n == 50 && !has_no_formula);
+            let wanted =
+                catalan_cross_check::formulas::Distribution::parse(family, &[name]).unwrap();
+            let needs_listing = wanted.counts(24 + family.min_size()).is_err();
+            let expected = Parentheses::count_big(n).ok().filter(|_| n == 50 && !needs_listing);
             assert_eq!(
                 counts.ok().map(|it| it.values().sum::<UBig>()),
                 expected,
@@ -47,9 +48,8 @@ fn large_distributions_add_up_to_catalan_or_are_refused() {
 
 #[test]
 fn a_formulas_limit_is_a_semilength() {
-    let counts =
-        |nodes| Distribution::new(FamilyKind::Tree, nodes, "path-length").unwrap().counts();
-    assert!(counts(152).unwrap_err().to_string().contains("past the limit of 151"));
+    let counts = |nodes| Distribution::new(FamilyKind::Tree, nodes, "height").unwrap().counts();
+    assert!(counts(2002).unwrap_err().to_string().contains("past the limit of 2001"));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 """Each check as one line of a test. A fault raises `AssertionError` with the verdict."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any
 
 from ._checks import Family, Pairs, Sizes, check_listing, check_map, check_sampler, check_statistic
@@ -51,9 +52,10 @@ def assert_statistic(
     notation: str | None = None,
     grammar: str | None = None,
 ) -> Verdict:
-    """Asserts that the function is the family's statistic called `name`, on each of `sizes`."""
+    """Asserts that the function is the statistic or the formula `name`, on each of `sizes`."""
     kind = family_class(family)
-    kind.unrank(kind.min_size, 0).statistic(name)
+    with suppress(ZeroDivisionError):
+        kind.unrank(kind.min_size, 0).statistic(name)
     differences: list[str] = []
 
     def compared(given: Object) -> object:

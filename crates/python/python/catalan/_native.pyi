@@ -1,4 +1,4 @@
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from types import GenericAlias
 from typing import (
     Any,
@@ -8,6 +8,7 @@ from typing import (
     Literal,
     Self,
     SupportsIndex,
+    TypeAlias,
     TypedDict,
     TypeVar,
     Unpack,
@@ -40,6 +41,7 @@ __all__ = [
     "Object",
     "OrderedTree",
     "Parentheses",
+    "Scan",
     "Tableau",
     "Triangulation",
     "UnsettledError",
@@ -64,8 +66,26 @@ __version__: Final[str]
 FAMILIES: Final[tuple[type[Object], ...]]
 MAPS: Final[tuple[str, ...]]
 
+@final
+class Scan:
+    def __new__(
+        cls,
+        start: Hashable,
+        step: Callable[[Any, bool, int], Hashable | None],
+        value: Callable[[Any], Hashable | None] | None = None,
+    ) -> Self: ...
+    @property
+    def start(self) -> Hashable: ...
+    @property
+    def step(self) -> Callable[[Any, bool, int], Hashable | None]: ...
+    @property
+    def value(self) -> Callable[[Any], Hashable | None] | None: ...
+
+_Statistic: TypeAlias = str | Scan | Callable[[Any], object]
+
 @type_check_only
 class _Constraints(TypedDict, total=False):
+    where: _Statistic | None
     degrees: Iterable[SupportsIndex] | None
     leaves: SupportsIndex | None
     max_degree: SupportsIndex | None
@@ -85,7 +105,7 @@ class Listing(Generic[_T_co]):
     def __class_getitem__(cls, key: Any) -> GenericAlias: ...
     def blocks(self) -> Iterator[NDArray[np.uint8 | np.uint32]]: ...
     def word_blocks(self) -> Iterator[NDArray[np.uint64]]: ...
-    def statistic_blocks(self, name: str) -> Iterator[NDArray[np.uint64]]: ...
+    def statistic_blocks(self, name: str) -> Iterator[NDArray[np.uint64 | np.int64]]: ...
 
 @disjoint_base
 class Object:
@@ -107,8 +127,12 @@ class Object:
         gray: str | None = None,
         **constraints: Unpack[_Constraints],
     ) -> Listing[Self]: ...
+    @overload
     @classmethod
     def count(cls, size: SupportsIndex, **constraints: Unpack[_Constraints]) -> int: ...
+    @overload
+    @classmethod
+    def count(cls, size: range, **constraints: Unpack[_Constraints]) -> dict[int, int]: ...
     @classmethod
     def unrank(
         cls, size: SupportsIndex, rank: SupportsIndex, **constraints: Unpack[_Constraints]
@@ -132,14 +156,24 @@ class Object:
         method: str = "uniform",
         **constraints: Unpack[_Constraints],
     ) -> list[Self]: ...
+    @overload
     @classmethod
     def distribution(
         cls,
         size: SupportsIndex,
-        *statistics: str | Iterable[str],
+        *statistics: _Statistic | Iterable[_Statistic],
         shard: tuple[int, int] | None = None,
         **constraints: Unpack[_Constraints],
     ) -> dict[Any, int]: ...
+    @overload
+    @classmethod
+    def distribution(
+        cls,
+        size: range,
+        *statistics: _Statistic | Iterable[_Statistic],
+        shard: tuple[int, int] | None = None,
+        **constraints: Unpack[_Constraints],
+    ) -> dict[int, dict[Any, int]]: ...
     def rank(self, **constraints: Unpack[_Constraints]) -> int: ...
     def size(self) -> int: ...
     def semilength(self) -> int: ...
@@ -152,7 +186,10 @@ class Object:
         self, family: str, *, code: str | None = None, via: str | Iterable[str] | None = None
     ) -> Object: ...
     def apply(self, name: str | Iterable[str]) -> Self: ...
+    @overload
     def statistic(self, name: str) -> int: ...
+    @overload
+    def statistic(self, name: Scan | Callable[[Self], object]) -> Any: ...
     def _statistic_at(self, index: int) -> int: ...
     def to_text(self, notation: str | None = None, *, grammar: str | None = None) -> str: ...
     def draw(

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 /// The largest semilength whose Catalan number, and so each coefficient, is below 2⁶⁴.
-pub(super) const LIMIT: usize = 36;
+pub(crate) const LIMIT: usize = 36;
 
 /// For each power of t, the coefficient of each power of q.
 type Polynomial = Vec<Vec<u64>>;
@@ -16,7 +16,7 @@ const fn pairs(n: usize) -> usize {
 }
 
 /// The coefficient of each q^i t^j that occurs. It is symmetric in the two.
-pub(super) fn coefficients(semilength: usize) -> BTreeMap<[usize; 2], u64> {
+pub(crate) fn coefficients(semilength: usize) -> BTreeMap<[usize; 2], u64> {
     // The polynomial F(n, k) is at `[n][k - 1]`.
     let mut table: Vec<Vec<Polynomial>> = vec![Vec::new()];
     for n in 1..=semilength {

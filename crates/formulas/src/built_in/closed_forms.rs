@@ -1,32 +1,36 @@
-//! Distributions that have a formula or a recurrence. Each is the count for each value from 0.
+//! Distributions whose closed form is far quicker than the dynamic program on their definition.
 
-use catalan_families::__private::KnownDistribution;
 use catalan_families::{Constraints, CountError, Family, Parentheses, UBig};
 
 type Counts = Result<Vec<UBig>, CountError>;
 
-/// The function that gives the counts at a semilength of at least 2, and the largest semilength that
-/// it is asked for, which is chosen so that an answer takes seconds at most.
-pub(crate) fn of(known: KnownDistribution) -> (fn(usize) -> Counts, usize) {
-    use KnownDistribution::*;
-    match known {
-        Area | AreaPartner => (|n| Ok(areas(n)), 150),
-        PathLength => (|n| Ok(shifted(areas(n), n)), 150),
-        MajorIndex => (|n| Ok(major_indices(n)), 300),
-        Coarea => (|n| Ok(areas(n).into_iter().rev().collect()), 150),
-        TableauMajorIndex => (|n| Ok(shifted(major_indices(n), n)), 300),
-        FirstReturn => (first_returns, 10_000),
-        BinaryHeight => (|n| Ok(binary_heights(n)), 400),
-        Strahler => (strahlers, 10_000),
-        Height => (|n| differences(n, Constraints::max_height), 2000),
-        Peaks => (|n| Ok(shifted(narayana(n), 1)), 10_000),
-        Valleys => (|n| Ok(narayana(n)), 10_000),
-        Returns => (|n| Ok(ballots(n)), 10_000),
-        TreeDegree => (|n| differences(n, Constraints::max_degree), 2000),
-        BinaryLeaves => (|n| Ok(childless(n)), 10_000),
-        PolygonEars => (|n| Ok(ears(n)), 10_000),
-    }
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct ClosedForm {
+    /// The count for each value from 0, at a semilength of at least 2.
+    pub(crate) counts: fn(usize) -> Counts,
+    /// The largest semilength, which is chosen so that an answer takes seconds at most.
+    pub(crate) limit: usize,
 }
+
+const fn up_to(limit: usize, counts: fn(usize) -> Counts) -> Option<ClosedForm> {
+    Some(ClosedForm { counts, limit })
+}
+
+pub(super) const PEAKS: Option<ClosedForm> = up_to(10_000, |n| Ok(shifted(narayana(n), 1)));
+pub(super) const VALLEYS: Option<ClosedForm> = up_to(10_000, |n| Ok(narayana(n)));
+pub(super) const RETURNS: Option<ClosedForm> = up_to(10_000, |n| Ok(ballots(n)));
+pub(super) const FIRST_RETURN: Option<ClosedForm> = up_to(10_000, first_returns);
+pub(super) const HEIGHT: Option<ClosedForm> =
+    up_to(2000, |n| differences(n, Constraints::max_height));
+pub(super) const DEGREE: Option<ClosedForm> =
+    up_to(2000, |n| differences(n, Constraints::max_degree));
+pub(super) const MAJOR: Option<ClosedForm> = up_to(300, |n| Ok(major_indices(n)));
+pub(super) const TABLEAU_MAJOR: Option<ClosedForm> =
+    up_to(300, |n| Ok(shifted(major_indices(n), n)));
+pub(super) const BINARY_HEIGHT: Option<ClosedForm> = up_to(400, |n| Ok(binary_heights(n)));
+pub(super) const BINARY_LEAVES: Option<ClosedForm> = up_to(10_000, |n| Ok(childless(n)));
+pub(super) const STRAHLER: Option<ClosedForm> = up_to(10_000, strahlers);
+pub(super) const EARS: Option<ClosedForm> = up_to(10_000, |n| Ok(ears(n)));
 
 fn shifted(counts: Vec<UBig>, by: usize) -> Vec<UBig> {
     std::iter::repeat_n(UBig::ZERO, by).chain(counts).collect()
@@ -109,24 +113,6 @@ fn binary_heights(n: usize) -> Vec<UBig> {
         within.push(series[n].clone());
     }
     exactly(within)
-}
-
-/// Row by row of the area sequence, in which each entry is at most one above the one before.
-fn areas(n: usize) -> Vec<UBig> {
-    // `by_last[entry]` counts by area the sequences so far that end in `entry`.
-    let mut by_last = vec![vec![UBig::ONE]];
-    for row in 1..=n {
-        let (mut sum, mut next) = (Vec::new(), Vec::new());
-        for (last, counts) in by_last.into_iter().enumerate().rev() {
-            sum.resize(sum.len().max(counts.len()), UBig::ZERO);
-            sum.iter_mut().zip(counts).for_each(|(sum, count)| *sum += count);
-            next.extend((row < n).then(|| shifted(sum.clone(), last + 1)));
-        }
-        next.push(sum);
-        next.reverse();
-        by_last = next;
-    }
-    by_last.swap_remove(0)
 }
 
 /// MacMahon's q-Catalan number: the product over k from 2 to n of (1 - q^(n + k)) / (1 - q^k).
