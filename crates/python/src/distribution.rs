@@ -24,9 +24,9 @@ fn statistics(family: FamilyKind, given: &Any<'_>) -> PyResult<Vec<Statistic>> {
     if let Ok(texts) = given.cast::<PyString>() {
         texts.to_cow()?.split(',').map(|text| Statistic::written(family, text)).collect()
     } else if given.is_callable() || given.is_instance_of::<Scan>() {
-        Ok(vec![Statistic::new(family, given)?])
+        Ok(vec![Statistic::new(&"a statistic", family, given)?])
     } else {
-        each(&"a statistic", given, |_, one| Statistic::new(family, one))
+        each(&"a statistic", given, |at, one| Statistic::new(at, family, one))
     }
 }
 

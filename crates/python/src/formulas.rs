@@ -1,6 +1,7 @@
 //! Formulas from Python: a text, a `Scan` or a function.
 
 use std::collections::HashMap;
+use std::fmt::Display;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use catalan_families::{FamilyKind, Object, Step};
@@ -153,16 +154,21 @@ impl Statistic {
     }
 
     /// The text, scan or function `given`, whose values may be any hashable objects.
-    pub(crate) fn new(family: FamilyKind, given: &Any<'_>) -> PyResult<Self> {
-        Self::read("a statistic", family, given, Answers(Some(Numbering::new(given.py()).into())))
+    pub(crate) fn new(what: &dyn Display, family: FamilyKind, given: &Any<'_>) -> PyResult<Self> {
+        Self::read(what, family, given, Answers(Some(Numbering::new(given.py()).into())))
     }
 
     /// The text, scan or function `given`, of whose values only the truth is kept.
     pub(crate) fn condition(family: FamilyKind, given: &Any<'_>) -> PyResult<Formula> {
-        Ok(Self::read("where", family, given, Answers(None))?.formula)
+        Ok(Self::read(&"where", family, given, Answers(None))?.formula)
     }
 
-    fn read(what: &str, family: FamilyKind, given: &Any<'_>, answers: Answers) -> PyResult<Self> {
+    fn read(
+        what: &dyn Display,
+        family: FamilyKind,
+        given: &Any<'_>,
+        answers: Answers,
+    ) -> PyResult<Self> {
         let formula = if let Ok(text) = given.cast::<PyString>() {
             return Self::written(family, &text.to_cow()?);
         } else if let Ok(scan) = given.cast::<Scan>() {
@@ -175,7 +181,7 @@ impl Statistic {
                 raising(|py| answers.read(&function.bind(py).call1((wrap(py, object.clone())?,))?))
             })
         } else {
-            return Err(mistyped(&what, "a name, a formula, a Scan or a function", given));
+            return Err(mistyped(what, "a name, a formula, a Scan or a function", given));
         };
         Ok(Self { formula: formula.on_calling_thread(), answers })
     }

@@ -167,7 +167,7 @@ impl Base {
     /// The value of a statistic, which is a name, a formula, a `Scan` or a function. A scan that rejects
     /// the object gives None. Each built-in statistic is also a method.
     fn statistic<'py>(&self, py: Python<'py>, name: &Any<'_>) -> PyResult<Any<'py>> {
-        self.value(py, &Statistic::new(self.0.family(), name)?)
+        self.value(py, &Statistic::new(&"the statistic", self.0.family(), name)?)
     }
 
     /// The value of `statistic_names[index]`.

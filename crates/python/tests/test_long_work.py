@@ -34,7 +34,12 @@ def printed(code):
     ("start", "work"),
     [
         (THREAD, "Parentheses.distribution(23, 'dinv', 'peaks')"),
-        (THREAD, "OrderedTree.distribution(30, 'height', max_degree=2)"),
+        (THREAD, "OrderedTree.distribution(30, 'factorial', max_degree=2)"),
+        (THREAD, "Parentheses.distribution(400, 'area')"),
+        (THREAD, "Parentheses.count(22, where='dinv == 7')"),
+        (THREAD, "Parentheses.distribution(22, lambda word: 0)"),
+        (ALARM, "Parentheses.distribution(22, bool)"),
+        (ALARM, "next(iter(Parentheses.all(40, where='dinv < 0')))"),
         (THREAD, "distance(*BinaryTree.samples(62, 2, seed=0), timeout=1e9)"),
         (THREAD, "Parentheses.samples(10**4, 10**5)"),
         (THREAD, "check_sampler(Parentheses, itertools.cycle(['(())', '()()']))"),

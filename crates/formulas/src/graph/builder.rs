@@ -11,6 +11,9 @@ use crate::progress::Stage;
 /// The most rules that are tried for each byte of the budget, kept or not.
 const BYTES_FOR_A_TRY: usize = 4;
 
+/// The bytes of an item, and of what the work on a graph keeps for each item.
+const PER_ITEM: usize = size_of::<Item>() + 24;
+
 /// The rules that are tried between two reports.
 const REPORT: usize = 1 << 16;
 
@@ -19,7 +22,7 @@ const REPORT: usize = 1 << 16;
 pub(crate) struct Refinement {
     /// The graph has no columns yet, and may have items that no word uses.
     pub(super) graph: Graph,
-    /// For each rule, the old rule that it comes from, and its gain.
+    /// For each rule, the old rule that it comes from, and its gain. Gains of 0 at the end are left out.
     pub(super) origins: Vec<u32>,
     pub(super) gains: Vec<i64>,
 }
@@ -35,8 +38,9 @@ struct Pending {
 pub(super) struct Builder<'a, S> {
     old: &'a Graph,
     new: Refinement,
-    /// The state of each new item. The letters and the tops have none.
+    /// The state of each new item from `first_state` on. The tops have none.
     states: Vec<Option<S>>,
+    first_state: usize,
     /// The states that the current old item splits into, numbered from 0.
     open: HashMap<Option<S>, u32>,
     pending: Vec<Pending>,
@@ -51,7 +55,8 @@ impl<'a, S: Eq + Hash> Builder<'a, S> {
         Self {
             old,
             new: Refinement { graph: Graph::new(old.form), origins: Vec::new(), gains: Vec::new() },
-            states: Vec::from_iter((0..=END).map(|_| None)),
+            states: Vec::new(),
+            first_state: END as usize + 1,
             open: HashMap::default(),
             pending: Vec::new(),
             tries: 0,
@@ -60,9 +65,19 @@ impl<'a, S: Eq + Hash> Builder<'a, S> {
         }
     }
 
+    /// The state of `item`, unless the item is a letter or the end.
     #[inline]
     pub(super) fn state(&self, item: u32) -> Option<&S> {
-        self.states[item as usize].as_ref()
+        self.states[(item as usize).checked_sub(self.first_state)?].as_ref()
+    }
+
+    /// Lets go of the states of the items before `item`.
+    pub(super) fn forget_before(&mut self, item: u32) {
+        let unused = item as usize - self.first_state;
+        if unused > self.states.len() / 2 {
+            self.states.drain(..unused);
+            self.first_state = item as usize;
+        }
     }
 
     /// Accounts for one rule that is tried for the old item `at`.
@@ -72,9 +87,9 @@ impl<'a, S: Eq + Hash> Builder<'a, S> {
         if !self.tries.is_multiple_of(REPORT) {
             return Ok(());
         }
-        let per_state = size_of::<Item>() + size_of::<Option<S>>();
         let per_rule = size_of::<[u32; 3]>() + size_of::<i64>() * (1 + self.old.columns.len());
-        let bytes = (self.states.len() + 3 * self.open.len()) * per_state
+        let bytes = (self.states.len() + 3 * self.open.len()) * size_of::<Option<S>>()
+            + self.new.graph.items.len() * PER_ITEM
             + (self.new.origins.len() + 3 * self.pending.len()) * per_rule
             + self.extra_bytes;
         if bytes.max(self.tries * BYTES_FOR_A_TRY) > self.budget.bytes {
@@ -111,12 +126,15 @@ impl<'a, S: Eq + Hash> Builder<'a, S> {
             for rule in rules {
                 graph.rules.push(rule.parts);
                 origins.push(rule.origin);
-                gains.push(rule.gain);
+                if rule.gain != 0 {
+                    gains.resize(origins.len() - 1, 0);
+                    gains.push(rule.gain);
+                }
             }
             graph.push(self.old.items[like as usize]);
         }
         self.pending.clear();
-        first as u32..self.states.len() as u32
+        (self.first_state + first) as u32..graph.items.len() as u32
     }
 
     pub(super) fn finish(self) -> Refinement {

@@ -11,10 +11,11 @@
 
 mod builder;
 mod condition;
+mod counting;
 mod listing;
 mod order;
 mod refine;
-mod tables;
+mod table;
 mod walk;
 
 use std::ops::{ControlFlow, Range, RangeInclusive};
@@ -192,15 +193,22 @@ impl Graph {
 
     /// The refined graph, with `factor` times the machine's value added to the last column.
     pub(crate) fn refined(self, refinement: Refinement, factor: i64) -> Result<Self, Stuck> {
-        let Refinement { mut graph, origins, gains } = refinement;
-        let Self { columns, .. } = { self };
+        let Refinement { mut graph, origins, mut gains } = refinement;
+        let Self { mut columns, .. } = { self };
+        let last = columns.pop();
         let inherit =
             |column: Vec<i64>| origins.iter().map(|&rule| column[rule as usize]).collect();
         graph.columns = columns.into_iter().map(inherit).collect();
-        for (sum, gain) in graph.columns.last_mut().into_iter().flatten().zip(gains) {
-            let added = gain.checked_mul(factor).and_then(|it| it.checked_add(*sum));
-            *sum = added.filter(|it| it.unsigned_abs() <= MOST_GAIN).ok_or(Stuck::Counts)?;
+        if let Some(last) = last {
+            gains.resize(origins.len(), 0);
+            for (gain, &rule) in gains.iter_mut().zip(&origins) {
+                let sum =
+                    gain.checked_mul(factor).and_then(|it| it.checked_add(last[rule as usize]));
+                *gain = sum.filter(|it| it.unsigned_abs() <= MOST_GAIN).ok_or(Stuck::Counts)?;
+            }
+            graph.columns.push(gains);
         }
+        drop(origins);
         Ok(graph.trimmed())
     }
 
@@ -247,14 +255,16 @@ impl Graph {
 
     /// For each item, the bounds on what the rest of a word adds to a piece of the item.
     fn outside_bounds(&self, column: &[i64]) -> Vec<Interval> {
-        let inside = self.inside_bounds(column);
+        // In a graph of steps the other part is a letter, whose value is 0.
+        let inside = (self.form == Form::Subtrees).then(|| self.inside_bounds(column));
+        let inside = |item: usize| inside.as_ref().map_or(Interval::only(0), |it| it[item]);
         let mut outside = vec![Interval::EMPTY; self.items.len()];
         self.tops.iter().for_each(|&top| outside[top as usize] = Interval::only(0));
         for item in self.pieces().rev() {
             for rule in self.rules_of(item) {
                 let [left, right] = self.rules[rule].map(|part| part as usize);
                 for (part, other) in [(left, right), (right, left)] {
-                    let rest = outside[item as usize].plus(inside[other], column[rule]);
+                    let rest = outside[item as usize].plus(inside(other), column[rule]);
                     outside[part] = outside[part].hull(rest);
                 }
             }

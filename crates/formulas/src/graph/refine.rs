@@ -7,7 +7,7 @@ use catalan_families::Step;
 use foldhash::HashMap;
 
 use super::builder::Builder;
-use super::{Budget, END, Graph, Refinement, Stuck, UP};
+use super::{Budget, END, Form, Graph, Refinement, Stuck, UP};
 use crate::machine::{Fold, Move, Place, StepMachine};
 
 impl Graph {
@@ -24,7 +24,13 @@ impl Graph {
         let mut builder = Builder::new(self, budget);
         // The new items of an old item lie between its entry and the next entry.
         let mut firsts = Vec::from_iter(0..=END + 1);
+        let mut shortest_needed = END + 1;
         for item in self.pieces() {
+            // A prefix is made only from prefixes that are one step shorter.
+            while self.form == Form::Steps && self.length(shortest_needed) + 1 < self.length(item) {
+                shortest_needed += 1;
+            }
+            builder.forget_before(firsts[shortest_needed as usize]);
             for rule in self.rules_of(item) {
                 let split = |part: u32| firsts[part as usize]..firsts[part as usize + 1];
                 let [lefts, rights] = self.rules[rule].map(split);

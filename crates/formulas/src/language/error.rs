@@ -60,7 +60,7 @@ impl fmt::Display for FormulaError {
         let skipped = before.len().saturating_sub(CONTEXT);
         let before = format!("{}{}", cut(skipped > 0), &before[skipped..]);
         let kept = rest.len().min(width + CONTEXT);
-        writeln!(out, "{}, at column {column} of", self.problem)?;
+        writeln!(out, "column {column} of the formula: {}", self.problem)?;
         writeln!(out, "  {before}{}{}", &rest[..kept], cut(kept < rest.len()))?;
         write!(out, "  {}{}", " ".repeat(before.len()), "^".repeat(width))
     }

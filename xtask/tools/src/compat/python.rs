@@ -7,13 +7,14 @@ use std::process::Command;
 use anyhow::Result;
 
 use super::copy_folder;
+use super::corrections::corrections;
 use super::user::builder;
 use crate::in_checkout;
 use crate::trees::{Tree, output};
 
 const PACKAGE: &str = "crates/python";
 
-pub(super) fn hold(release: &Tree, today: &Tree) -> Result<String> {
+pub(super) fn hold(commit: &str, release: &Tree, today: &Tree) -> Result<String> {
     if !release.source.join(PACKAGE).exists() {
         return Ok("it has no Python package".to_owned());
     }
@@ -33,8 +34,14 @@ pub(super) fn hold(release: &Tree, today: &Tree) -> Result<String> {
     copy_folder(&today.source.join(PACKAGE).join("python"), &site, &|text| text)?;
     let library = builder().target.join(format!("debug/{DLL_PREFIX}catalan_python{DLL_SUFFIX}"));
     fs::copy(library, site.join("catalan/_native.abi3.so"))?;
+    let tests = folder.join(commit);
+    copy_folder(&release.source.join(PACKAGE).join("tests"), &tests, &|text| text)?;
+    corrections(commit)?
+        .iter()
+        .filter(|it| it.file.ends_with(".py"))
+        .try_for_each(|it| it.apply(&tests))?;
     let mut pytest = Command::new(&python);
-    pytest.args(["-m", "pytest", "--quiet"]).arg(release.source.join(PACKAGE).join("tests"));
+    pytest.args(["-m", "pytest", "--quiet"]).arg(tests);
     let report = output(pytest.env("PYTHONPATH", site))?;
     Ok(format!("{}; of its Python tests, {}", kept.trim(), report.lines().last().unwrap_or("")))
 }

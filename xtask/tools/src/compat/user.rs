@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 
 use super::copy_folder;
-use super::corrections::{COMMANDS, corrections};
+use super::corrections::corrections;
 use crate::in_checkout;
 use crate::trees::{Tree, output};
 
@@ -93,7 +93,7 @@ pub(super) fn corrected_user(
     today: &Tree,
 ) -> Result<(PathBuf, usize)> {
     let (user, mut corrections) = (user_of(today, release, "after")?, corrections(commit)?);
-    corrections.retain(|it| it.file != COMMANDS);
+    corrections.retain(|it| it.file.ends_with(".rs"));
     corrections.iter().try_for_each(|it| it.apply(&user))?;
     Ok((user, corrections.len()))
 }

@@ -1,0 +1,159 @@
+//! Counting the words of a graph by their values in the columns.
+//!
+//! Each item gets a table, which is a polynomial with a variable for each column. A rule multiplies
+//! the tables of its parts. A table is dropped after its last use. A key of a table has a digit for each
+//! column: the value less the item's least value.
+
+use dashu_int::UBig;
+use foldhash::HashMap;
+
+use super::table::{Sum, Table};
+use super::{Budget, Graph, MOST_BYTES, Stuck};
+use crate::progress::Stage;
+
+/// The most operations on 64-bit words.
+const MOST_WORK: f64 = 1e12;
+
+/// The operations between two reports, and before an estimate is taken as a reason to refuse.
+const REPORT: f64 = 4e6;
+const TRIAL: f64 = 3e8;
+
+/// The values in the columns that occur, each with its number of words.
+pub(crate) type Rows = Vec<(Vec<i64>, UBig)>;
+
+/// What is known of the tables before they are made.
+struct Outline {
+    /// For each column, the least value of each item, and the place value and base of its digit.
+    digits: Vec<(Vec<i64>, u64, u64)>,
+    keys: u64,
+    /// For each item, the last item that has it as a part, and a bound on the rows of its table.
+    last_use: Vec<u32>,
+    most_rows: Vec<f32>,
+    /// Bounds on the bytes that are held at once, and on the operations.
+    bytes: f64,
+    work: f64,
+}
+
+impl Graph {
+    /// The 64-bit words of a count of an item's pieces.
+    fn width(&self, item: u32) -> usize {
+        self.length(item) / 64 + 1
+    }
+
+    /// The operations for a rule with these parts, whose tables have the given numbers of rows.
+    fn work(&self, [left, right]: [u32; 2], rows: [f64; 2]) -> f64 {
+        rows[0] * rows[1] * (4 + self.width(left) * self.width(right)) as f64
+    }
+
+    fn outline(&self) -> Result<Outline, Stuck> {
+        let (mut digits, mut keys) = (Vec::new(), 1_u64);
+        let mut most_rows = vec![1_f32; self.items.len()];
+        for column in &self.columns {
+            let inside = self.inside_bounds(column);
+            let spans = inside.iter().map(|it| it.most.abs_diff(it.least) + 1);
+            most_rows.iter_mut().zip(spans.clone()).for_each(|(rows, span)| *rows *= span as f32);
+            let base = spans.max().unwrap_or(1);
+            digits.push((inside.iter().map(|it| it.least).collect(), keys, base));
+            keys = keys.checked_mul(base).ok_or(Stuck::Counts)?;
+        }
+        let (mut last_use, mut work) = (Vec::from_iter(0..self.items.len() as u32), 0.0);
+        for item in self.pieces() {
+            let rows = |part: u32| f64::from(most_rows[part as usize]);
+            let products: f64 = self.parts(item).iter().map(|it| rows(it[0]) * rows(it[1])).sum();
+            work += self
+                .parts(item)
+                .iter()
+                .map(|&parts| self.work(parts, parts.map(rows)))
+                .sum::<f64>();
+            most_rows[item as usize] = rows(item).min(products.max(1.0)) as f32;
+            self.parts(item).iter().flatten().for_each(|&part| last_use[part as usize] = item);
+        }
+        let (mut freed, mut held, mut bytes) = (vec![0.0; self.items.len()], 0.0, 0_f64);
+        for item in self.pieces() {
+            let size = f64::from(most_rows[item as usize]) * 8.0 * (1 + self.width(item)) as f64;
+            freed[last_use[item as usize] as usize] += size;
+            bytes = bytes.max(held + size);
+            held += size - freed[item as usize];
+        }
+        Ok(Outline { digits, keys, last_use, most_rows, bytes, work })
+    }
+
+    /// Whether [`tables`](Self::tables) is sure to stay within its limits.
+    pub(crate) fn has_small_tables(&self) -> bool {
+        self.outline().is_ok_and(|it| it.bytes <= MOST_BYTES as f64 && it.work <= MOST_WORK)
+    }
+
+    /// Shows `visit` the rows for each semilength that has words.
+    pub(crate) fn tables<E: From<Stuck>>(
+        &self,
+        budget: Budget<'_>,
+        mut visit: impl FnMut(usize, Rows) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let outline = self.outline()?;
+        let mut tables = HashMap::<u32, Box<[u64]>>::default();
+        let mut sum = Sum::new(outline.keys);
+        let (mut held, mut work, mut bound, mut reported) = (0, 0.0, 0.0, 0.0);
+        // An item with no rules has one piece, and needs no table of its own.
+        for item in self.pieces().filter(|&item| !self.rules_of(item).is_empty()) {
+            let width = self.width(item);
+            let of = |part: u32| match tables.get(&part) {
+                None => Table::ONE,
+                Some(words) => Table::new(words, self.width(part)),
+            };
+            sum.restart(width);
+            for rule in self.rules_of(item) {
+                let parts = self.rules[rule];
+                let shifts =
+                    outline.digits.iter().zip(&self.columns).map(|((least, unit, _), gains)| {
+                        let [left, right] = parts.map(|part| least[part as usize]);
+                        (gains[rule] + left + right - least[item as usize]) as u64 * unit
+                    });
+                let factors = parts.map(of);
+                work += self.work(parts, factors.map(|it| it.len() as f64));
+                bound +=
+                    self.work(parts, parts.map(|part| outline.most_rows[part as usize].into()));
+                // The tables to come are taken to fill their bounds as much as the tables so far.
+                let share = work / bound;
+                let products = factors[0].len() * factors[1].len();
+                let growth =
+                    products.min(outline.most_rows[item as usize] as usize) * 8 * (width + 4);
+                let is_hopeless =
+                    outline.bytes * share > MOST_BYTES as f64 || outline.work * share > MOST_WORK;
+                if (work > TRIAL && is_hopeless)
+                    || held + 2 * size_of_val(sum.words()) + growth > MOST_BYTES + MOST_BYTES / 2
+                {
+                    return Err(Stuck::Counts.into());
+                }
+                if work > reported + REPORT {
+                    reported = work;
+                    budget.report(Stage::Counts, (1e6 * bound / outline.work) as u64, 1_000_000)?;
+                }
+                sum.add_product(factors, shifts.sum());
+            }
+            for &part in self.parts(item).iter().flatten() {
+                if outline.last_use[part as usize] == item {
+                    held -= tables.remove(&part).map_or(0, |it| size_of_val(&*it));
+                }
+            }
+            if outline.last_use[item as usize] == item {
+                visit(self.length(item) / 2, outline.rows(item, Table::new(sum.words(), width)))?;
+            } else {
+                held += size_of_val(sum.words());
+                tables.insert(item, sum.words().into());
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Outline {
+    fn rows(&self, item: u32, table: Table<'_>) -> Rows {
+        let value = |key: u64, (least, unit, base): &(Vec<i64>, u64, u64)| {
+            least[item as usize] + (key / unit % base) as i64
+        };
+        table
+            .counts()
+            .map(|(key, count)| (self.digits.iter().map(|it| value(key, it)).collect(), count))
+            .collect()
+    }
+}
