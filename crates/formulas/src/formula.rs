@@ -106,11 +106,6 @@ impl Formula {
         self.1 == Threads::Callers
     }
 
-    /// The fewest slices of a listing that one thread takes, when `formulas` are evaluated on them.
-    pub(crate) fn slices_together<'a>(formulas: impl IntoIterator<Item = &'a Self>) -> usize {
-        if formulas.into_iter().any(Self::is_on_calling_thread) { usize::MAX } else { 1 }
-    }
-
     /// The family whose objects have a value.
     pub fn family(&self) -> FamilyKind {
         self.0.family

@@ -85,17 +85,20 @@ impl Answers {
     }
 }
 
+/// A step with its height, or `None` for the end of the word.
+type Next = Option<(Step, u32)>;
+
 /// A [`Scan`] in one question. The states are numbered, and each call's answer is kept.
 struct Calls {
     scan: Py<Scan>,
     states: Numbering,
     answers: Answers,
-    /// The answer for a state and either a step with its height, or the end of the word.
-    known: Mutex<HashMap<(u32, Option<(Step, u32)>), Option<u32>>>,
+    /// The answer for a state and what follows the state.
+    known: Mutex<HashMap<(u32, Next), Option<u32>>>,
 }
 
 impl Calls {
-    fn answer(&self, state: u32, next: Option<(Step, u32)>) -> Option<u32> {
+    fn answer(&self, state: u32, next: Next) -> Option<u32> {
         let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(&answer) = known().get(&(state, next)) {
             return answer;

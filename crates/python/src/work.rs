@@ -28,9 +28,12 @@ impl Stop {
 
     /// Watches work on formulas. On Python's main thread the watch also raises Ctrl-C, by [`raising`].
     pub(crate) fn watch(self) -> impl Fn(Progress) -> ControlFlow<()> + Send + Sync {
-        move |_| match self.is_set() {
-            true => ControlFlow::Break(()),
-            false => ControlFlow::Continue(raising(|py| py.check_signals())),
+        move |_| {
+            if self.is_set() {
+                return ControlFlow::Break(());
+            }
+            raising(|py| py.check_signals());
+            ControlFlow::Continue(())
         }
     }
 }

@@ -2,7 +2,6 @@
 
 use std::sync::Mutex;
 
-use catalan_families::rayon::{current_num_threads, prelude::*};
 use catalan_families::{FamilyKind, Member, Object, Route, Statistic, with_family};
 use dashu_int::IBig;
 use foldhash::HashMap;
@@ -10,7 +9,7 @@ use foldhash::HashMap;
 use super::MOST_ROWS;
 use crate::progress::{Meter, Watch};
 use crate::set::{Candidates, Words};
-use crate::{Counts, Distribution, Error, Filter, Formula, Selection};
+use crate::{Counts, Distribution, Error, Filter, Selection};
 
 /// The objects that a thread goes through between two reports.
 const BATCH: usize = 1 << 16;
@@ -32,13 +31,10 @@ impl Distribution {
         let total = candidates.listable(self.shard)?;
         let meter = Meter::start(watch, total)?;
         let unchecked = if candidates.is_exact() { &Filter::default() } else { &self.filter };
-        let slices = if total > BATCH as u64 { 8 * current_num_threads() as u64 } else { 1 };
+        let parts = |threads: u64| if total > BATCH as u64 { 8 * threads } else { 1 };
         let (all, route) = (Mutex::new(Counts::new()), Route::to(self.family));
-        let together =
-            Formula::slices_together(self.statistics.iter().chain(self.filter.conditions()));
-        let slices =
-            candidates.list(&selection)?.split(slices).into_par_iter().with_min_len(together);
-        slices.try_for_each(|mut slice| {
+        let formulas = self.statistics.iter().chain(self.filter.conditions());
+        candidates.list(&selection)?.in_slices(formulas, parts, |mut slice| {
             loop {
                 let typed =
                     with_family!(self.family, F => self.tally_typed::<F>(&mut slice, unchecked));

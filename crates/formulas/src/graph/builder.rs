@@ -14,6 +14,9 @@ const BYTES_FOR_A_TRY: usize = 4;
 /// The bytes of an item, and of what the work on a graph keeps for each item.
 const PER_ITEM: usize = size_of::<Item>() + 24;
 
+/// The states of an item that are searched one by one.
+const FEW: usize = 4;
+
 /// The rules that are tried between two reports.
 const REPORT: usize = 1 << 16;
 
@@ -41,7 +44,9 @@ pub(super) struct Builder<'a, S> {
     /// The state of each new item from `first_state` on. The tops have none.
     states: Vec<Option<S>>,
     first_state: usize,
-    /// The states that the current old item splits into, numbered from 0.
+    /// The states that the current old item splits into, numbered from 0. The first few are in a list,
+    /// which is quicker to search, and the rest are in a map.
+    few: Vec<Option<S>>,
     open: HashMap<Option<S>, u32>,
     pending: Vec<Pending>,
     tries: usize,
@@ -57,6 +62,7 @@ impl<'a, S: Eq + Hash> Builder<'a, S> {
             new: Refinement { graph: Graph::new(old.form), origins: Vec::new(), gains: Vec::new() },
             states: Vec::new(),
             first_state: END as usize + 1,
+            few: Vec::new(),
             open: HashMap::default(),
             pending: Vec::new(),
             tries: 0,
@@ -101,8 +107,15 @@ impl<'a, S: Eq + Hash> Builder<'a, S> {
     /// Adds a rule that comes from the old rule `origin` to the open item of `state`.
     #[inline]
     pub(super) fn add(&mut self, state: Option<S>, parts: [u32; 2], origin: usize, gain: i64) {
-        let next = self.open.len() as u32;
-        let item = *self.open.entry(state).or_insert(next);
+        let next = (self.few.len() + self.open.len()) as u32;
+        let item = match self.few.iter().position(|it| *it == state) {
+            Some(item) => item as u32,
+            None if self.few.len() == FEW => *self.open.entry(state).or_insert(next),
+            None => {
+                self.few.push(state);
+                next
+            }
+        };
         self.pending.push(Pending { item, parts, origin: origin as u32, gain });
     }
 
@@ -116,9 +129,10 @@ impl<'a, S: Eq + Hash> Builder<'a, S> {
     /// Adds the open items, which come from the old item `like`.
     pub(super) fn close(&mut self, like: u32) -> Range<u32> {
         let first = self.states.len();
-        self.states.resize_with(first + self.open.len(), || None);
-        for (state, item) in self.open.drain() {
-            self.states[first + item as usize] = state;
+        self.states.append(&mut self.few);
+        if !self.open.is_empty() {
+            self.states.resize_with(first + FEW + self.open.len(), || None);
+            self.open.drain().for_each(|(state, item)| self.states[first + item as usize] = state);
         }
         self.pending.sort_by_key(|it| it.item);
         let Refinement { graph, origins, gains } = &mut self.new;

@@ -47,7 +47,7 @@ impl Graph {
             let (Some(left), None | Some(Some(_))) = (left, right) else {
                 return Ok(Some((None, 0)));
             };
-            let mut sums = left.clone();
+            let mut sums = SmallVec::<[i64; 2]>::from_slice(left);
             for (at, sum) in sums.iter_mut().enumerate() {
                 *sum +=
                     self.columns[at][rule] + right.and_then(Option::as_ref).map_or(0, |it| it[at]);

@@ -5,9 +5,8 @@
 //! column: the value less the item's least value.
 
 use dashu_int::UBig;
-use foldhash::HashMap;
 
-use super::table::{Sum, Table};
+use super::table::{Held, Sum, Table};
 use super::{Budget, Graph, MOST_BYTES, Stuck};
 use crate::progress::Stage;
 
@@ -80,66 +79,53 @@ impl Graph {
 
     /// Whether [`tables`](Self::tables) is sure to stay within its limits.
     pub(crate) fn has_small_tables(&self) -> bool {
-        self.outline().is_ok_and(|it| it.bytes <= MOST_BYTES as f64 && it.work <= MOST_WORK)
+        self.outline().is_ok_and(|it| it.is_small(1.0))
     }
 
     /// Shows `visit` the rows for each semilength that has words.
+    ///
+    /// Correlated columns fill far fewer rows than their bounds allow. So the work is tried for a moment,
+    /// and the tables to come are taken to fill their bounds as much as the tables so far.
     pub(crate) fn tables<E: From<Stuck>>(
         &self,
         budget: Budget<'_>,
         mut visit: impl FnMut(usize, Rows) -> Result<(), E>,
     ) -> Result<(), E> {
         let outline = self.outline()?;
-        let mut tables = HashMap::<u32, Box<[u64]>>::default();
-        let mut sum = Sum::new(outline.keys);
-        let (mut held, mut work, mut bound, mut reported) = (0, 0.0, 0.0, 0.0);
-        // An item with no rules has one piece, and needs no table of its own.
+        let (mut held, mut sum) = (Held::new(self.items.len()), Sum::new(outline.keys));
+        // The operations so far, the outline's bound on them, and the operations at the last report.
+        let (mut work, mut bound, mut reported) = (0.0, 0.0, 0.0);
         for item in self.pieces().filter(|&item| !self.rules_of(item).is_empty()) {
-            let width = self.width(item);
-            let of = |part: u32| match tables.get(&part) {
-                None => Table::ONE,
-                Some(words) => Table::new(words, self.width(part)),
-            };
+            let (width, most_rows) = (self.width(item), |it: u32| outline.most_rows[it as usize]);
             sum.restart(width);
             for rule in self.rules_of(item) {
-                let parts = self.rules[rule];
-                let shifts =
-                    outline.digits.iter().zip(&self.columns).map(|((least, unit, _), gains)| {
-                        let [left, right] = parts.map(|part| least[part as usize]);
-                        (gains[rule] + left + right - least[item as usize]) as u64 * unit
-                    });
-                let factors = parts.map(of);
-                work += self.work(parts, factors.map(|it| it.len() as f64));
-                bound +=
-                    self.work(parts, parts.map(|part| outline.most_rows[part as usize].into()));
-                // The tables to come are taken to fill their bounds as much as the tables so far.
-                let share = work / bound;
-                let products = factors[0].len() * factors[1].len();
-                let growth =
-                    products.min(outline.most_rows[item as usize] as usize) * 8 * (width + 4);
-                let is_hopeless =
-                    outline.bytes * share > MOST_BYTES as f64 || outline.work * share > MOST_WORK;
-                if (work > TRIAL && is_hopeless)
-                    || held + 2 * size_of_val(sum.words()) + growth > MOST_BYTES + MOST_BYTES / 2
-                {
-                    return Err(Stuck::Counts.into());
-                }
+                let parts @ [left, right] = self.rules[rule];
+                let factors = [held.get(left), held.get(right)];
+                work += self.work(parts, [factors[0].len() as f64, factors[1].len() as f64]);
+                bound += self.work(parts, [most_rows(left).into(), most_rows(right).into()]);
                 if work > reported + REPORT {
                     reported = work;
+                    let rows = (factors[0].len() * factors[1].len()).min(most_rows(item) as usize);
+                    let bytes = held.bytes + 2 * sum.table.bytes() + rows * 8 * (width + 4);
+                    if bytes > MOST_BYTES + MOST_BYTES / 2
+                        || work > TRIAL && !outline.is_small(work / bound)
+                    {
+                        return Err(Stuck::Counts.into());
+                    }
                     budget.report(Stage::Counts, (1e6 * bound / outline.work) as u64, 1_000_000)?;
                 }
+                let shifts =
+                    outline.digits.iter().zip(&self.columns).map(|((least, unit, _), gains)| {
+                        let least = |item: u32| least[item as usize];
+                        (gains[rule] + least(left) + least(right) - least(item)) as u64 * unit
+                    });
                 sum.add_product(factors, shifts.sum());
             }
-            for &part in self.parts(item).iter().flatten() {
-                if outline.last_use[part as usize] == item {
-                    held -= tables.remove(&part).map_or(0, |it| size_of_val(&*it));
-                }
-            }
-            if outline.last_use[item as usize] == item {
-                visit(self.length(item) / 2, outline.rows(item, Table::new(sum.words(), width)))?;
-            } else {
-                held += size_of_val(sum.words());
-                tables.insert(item, sum.words().into());
+            let is_done = |part: &&u32| outline.last_use[**part as usize] == item;
+            self.parts(item).iter().flatten().filter(is_done).for_each(|&part| held.remove(part));
+            match outline.last_use[item as usize] == item {
+                true => visit(self.length(item) / 2, outline.rows(item, &sum.table))?,
+                false => held.insert(item, sum.table.clone()),
             }
         }
         Ok(())
@@ -147,7 +133,12 @@ impl Graph {
 }
 
 impl Outline {
-    fn rows(&self, item: u32, table: Table<'_>) -> Rows {
+    /// Whether the work is within its limits, if the tables have this `share` of their most rows.
+    fn is_small(&self, share: f64) -> bool {
+        self.bytes * share <= MOST_BYTES as f64 && self.work * share <= MOST_WORK
+    }
+
+    fn rows(&self, item: u32, table: &Table) -> Rows {
         let value = |key: u64, (least, unit, base): &(Vec<i64>, u64, u64)| {
             least[item as usize] + (key / unit % base) as i64
         };

@@ -33,7 +33,7 @@ impl Graph {
             builder.forget_before(firsts[shortest_needed as usize]);
             for rule in self.rules_of(item) {
                 let split = |part: u32| firsts[part as usize]..firsts[part as usize + 1];
-                let [lefts, rights] = self.rules[rule].map(split);
+                let (lefts, rights) = (split(self.rules[rule][0]), split(self.rules[rule][1]));
                 for left in lefts {
                     for right in rights.clone() {
                         builder.spend(item)?;

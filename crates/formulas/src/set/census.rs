@@ -1,11 +1,10 @@
 //! Counts and ranks under a condition that only listing can answer.
 
-use catalan_families::rayon::prelude::*;
 use catalan_families::{DyckWord, FamilyKind, Object};
 
 use super::{Candidates, Words};
 use crate::progress::{Meter, Watch};
-use crate::{Error, Filter, Formula, Selection};
+use crate::{Error, Filter, Selection};
 
 /// A slice has about this many candidates, unless that would make more than the most slices.
 const SLICE: u64 = 512;
@@ -58,11 +57,9 @@ impl Census {
             meter.advance(listed)?;
             Ok(first.map(|first| (words, first, allowed)))
         };
-        let slices =
-            candidates.list(&Selection::default())?.split((total / SLICE).min(MOST_SLICES));
-        let slices =
-            slices.into_par_iter().with_min_len(Formula::slices_together(filter.conditions()));
-        let counted: Vec<_> = slices.map(count).collect::<Result<_, Error>>()?;
+        let words = candidates.list(&Selection::default())?;
+        let counted =
+            words.in_slices(filter.conditions(), |_| (total / SLICE).min(MOST_SLICES), count)?;
         let mut census = Self { family, filter: filter.clone(), slices: Vec::new(), total: 0 };
         for (words, first, allowed) in counted.into_iter().flatten() {
             census.slices.push(Slice { words, first, rank: census.total });

@@ -1,8 +1,10 @@
 //! A listing of candidates, whichever of the three generators it comes from.
 
+use catalan_families::rayon::{current_num_threads, prelude::*};
 use catalan_families::{ConstrainedListing, DyckWord, Family, Listing, Parentheses, RankError};
 
 use crate::graph::Walked;
+use crate::{Error, Formula};
 
 #[derive(Debug, Clone)]
 pub(crate) enum Words {
@@ -39,6 +41,22 @@ impl Words {
             })
         };
         (parts > 1).then(|| (0..parts).map(slice).collect()).flatten().unwrap_or_else(|| vec![self])
+    }
+
+    /// What `work` makes of each slice, on all cores unless one of `formulas` keeps to the calling thread.
+    /// `parts` gives the number of slices for a number of threads.
+    pub(crate) fn in_slices<'a, T: Send>(
+        self,
+        formulas: impl IntoIterator<Item = &'a Formula>,
+        parts: impl FnOnce(u64) -> u64,
+        work: impl Fn(Self) -> Result<T, Error> + Send + Sync,
+    ) -> Result<Vec<T>, Error> {
+        match formulas.into_iter().any(Formula::is_on_calling_thread) {
+            true => self.split(parts(1)).into_iter().map(work).collect(),
+            false => {
+                self.split(parts(current_num_threads() as u64)).into_par_iter().map(work).collect()
+            }
+        }
     }
 
     /// The objects of `F` that have these words, on the tuned path, if the generator has that path.

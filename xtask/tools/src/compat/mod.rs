@@ -54,7 +54,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
                 Promise::Programs => user::hold(&commit, &release, &today),
                 Promise::Cases => cases::hold(&commit, &release, &today),
                 Promise::Api => api::hold(&release, &today),
-                Promise::Python => python::hold(commit, &release, &today),
+                Promise::Python => python::hold(&commit, &release, &today),
             };
             println!("{commit:.7}: {}", kept.with_context(|| format!("against {commit:.7}"))?);
         }
