@@ -1,20 +1,26 @@
 //! Splitting a formula into sums of machines, which become columns of a graph, and the rest.
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use crate::built_in::Input;
-use crate::graph::Slot;
-use crate::language::{Binary, Expression, Interval, Unary};
-use crate::machine::Machine;
+use catalan_families::FamilyKind;
+
+use crate::built_in::{Input, defined};
+use crate::graph::{Budget, Graph, Slot, Stuck};
+use crate::language::{Binary, Expression, Interval, Unary, parse};
+use crate::machine::{Machine, Setting};
+
+/// A larger factor is applied to a column of its own, so that the gains stay small.
+const MOST_FACTOR: u64 = 1 << 16;
 
 /// Machines, each with the factor of its value in a sum.
 type Terms = Vec<(i64, Arc<dyn Machine>)>;
 
 #[derive(Debug)]
 pub(crate) struct Column {
-    pub(crate) terms: Terms,
+    terms: Terms,
     /// If given, the column is one machine, whose values outside the interval need not be exact.
-    pub(crate) window: Option<Interval>,
+    window: Option<Interval>,
     /// If given, only the column's remainder by this number is read.
     pub(crate) modulus: Option<i64>,
 }
@@ -27,11 +33,76 @@ pub(crate) struct Columns {
     min_size: usize,
 }
 
-impl Columns {
-    pub(crate) fn new(semilengths: Interval, min_size: usize) -> Self {
-        Self { all: Vec::new(), semilengths, min_size }
+/// The family and the sizes of a graph, and its budget.
+pub(crate) struct Scale<'a> {
+    family: FamilyKind,
+    sizes: RangeInclusive<usize>,
+    pub(crate) budget: Budget<'a>,
+}
+
+impl<'a> Scale<'a> {
+    pub(crate) fn new(
+        family: FamilyKind,
+        sizes: RangeInclusive<usize>,
+        budget: Budget<'a>,
+    ) -> Self {
+        Self { family, sizes, budget }
     }
 
+    pub(crate) fn semilengths(&self) -> RangeInclusive<usize> {
+        self.sizes.start() - self.family.min_size()..=self.sizes.end() - self.family.min_size()
+    }
+
+    pub(crate) fn columns(&self) -> Columns {
+        let (least, most) = self.semilengths().into_inner();
+        let semilengths = Interval { least: least as i64, most: most as i64 };
+        Columns { all: Vec::new(), semilengths, min_size: self.family.min_size() }
+    }
+
+    pub(crate) fn with_column(&self, mut graph: Graph, column: &Column) -> Result<Graph, Stuck> {
+        let setting = Setting {
+            family: self.family,
+            size: *self.sizes.end(),
+            window: column.window,
+            budget: self.budget,
+        };
+        graph.add_column();
+        for (factor, machine) in &column.terms {
+            let refinement = machine.refine(&graph, setting)?;
+            graph = graph.refined(refinement, *factor)?;
+        }
+        Ok(graph)
+    }
+
+    /// The graph of the words of `graph` that meet `condition`.
+    pub(crate) fn meeting(
+        &self,
+        graph: Graph,
+        condition: &Expression<Input>,
+    ) -> Result<Graph, Stuck> {
+        // In a range, the size is counted along the word, so that a sum such as `n - peaks` has tight bounds.
+        let counted = format!("count(U) + {}", self.family.min_size());
+        let counted =
+            parse(self.family, &counted).ok().filter(|_| self.sizes.start() != self.sizes.end());
+        let counted = counted.and_then(|size| {
+            condition.substitute(&|input| match input {
+                Input::Size => defined(&size),
+                machine => Some(Expression::Input(machine.clone())),
+            })
+        });
+        let mut columns = self.columns();
+        let condition = columns.add(counted.as_ref().unwrap_or(condition));
+        let graph =
+            columns.all.iter().try_fold(graph, |graph, column| self.with_column(graph, column))?;
+        graph.meeting(
+            &condition,
+            &Vec::from_iter(columns.all.iter().map(|it| it.modulus)),
+            self.budget,
+        )
+    }
+}
+
+impl Columns {
     /// Adds the columns that `formula` needs, and gives the formula in terms of those columns.
     pub(crate) fn add(&mut self, formula: &Expression<Input>) -> Expression<Slot> {
         self.add_for(formula, None)
@@ -75,7 +146,7 @@ impl Columns {
         terms: &mut Terms,
     ) -> Expression<Slot> {
         let scaled = |by: &Expression<Input>| {
-            by.constant()?.checked_mul(factor).filter(|&it| it != i64::MIN)
+            by.constant()?.checked_mul(factor).filter(|it| it.unsigned_abs() <= MOST_FACTOR)
         };
         let rest = match formula {
             Expression::Number(number) => Expression::Number(number.clone()),

@@ -45,8 +45,20 @@ pub enum Error {
         /// The formula's text.
         formula: String,
     },
+    /// A part of a formula divides by zero on some objects. Only listing can tell whether an `and` or an
+    /// `or` keeps those objects from that part, and there are too many objects to list.
+    #[error(
+        "a part of `{formula}` may divide by zero, and there are too many objects to test: make the divisor safe, as in `sum(n // h for UD if h > 0)`"
+    )]
+    #[non_exhaustive]
+    MayDivideByZero {
+        /// The formula's text.
+        formula: String,
+    },
     /// The value at one place of an aggregate is too large.
-    #[error("in `{formula}`, the value at one place is past the limit of 2^63")]
+    #[error(
+        "in `{formula}`, the value at one place is past the limit of 2^63, or of 2^46 where objects are too many to list"
+    )]
     #[non_exhaustive]
     ValueTooLarge {
         /// The formula's text.
@@ -76,6 +88,16 @@ pub enum Error {
     Empty {
         /// The size asked for.
         size: usize,
+    },
+    /// No object that was drawn met a condition that only listing can answer, and there are too many
+    /// objects to list.
+    #[error(
+        "none of {draws} random objects met the condition, and there are too many objects to list"
+    )]
+    #[non_exhaustive]
+    TooRare {
+        /// The objects that were drawn.
+        draws: u64,
     },
     /// Only listing can answer, and there are too many objects to list.
     #[error(

@@ -9,8 +9,8 @@ use crate::{Error, Formula};
 /// [`Constraints`] on an object's tree, and conditions on the object. The default allows everything.
 ///
 /// The constraints are tested first and then the conditions in order, so a condition need only have a
-/// value on the objects that pass the tests before it. A condition that only listing can answer is
-/// also spared the objects that a later condition is known to leave out.
+/// value on the objects that pass the tests before it. A condition that only listing can answer, or
+/// that is too costly in its turn, is also spared the objects that a later condition is known to leave out.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 #[must_use]
 pub struct Filter {

@@ -8,7 +8,7 @@ use catalan_families::{CountError, FamilyKind, Measure, Object};
 use dashu_int::IBig;
 
 use crate::built_in::{Input, defined};
-use crate::language::{Expression, Fault, Term, parse};
+use crate::language::{Expression, Fault, Term, parse, parts};
 use crate::machine::Machine;
 use crate::{Error, FormulaError, Scan};
 
@@ -150,6 +150,19 @@ impl Formula {
     /// As [`value`](Self::value).
     pub fn holds(&self, object: &Object) -> Result<bool, Error> {
         Ok(self.value(object)?.is_some_and(|it| !it.is_zero()))
+    }
+
+    /// The expressions in a written formula that can differ between objects of one size, inner ones first.
+    /// Those inside aggregates are left out.
+    #[doc(hidden)]
+    pub fn parts(&self) -> Vec<Self> {
+        let varies = |it: &Self| matches!(&it.0.body, Body::Written(all) if all.reads(&|it| !matches!(it, Term::Size)));
+        let texts = if varies(self) { parts(self.family(), self.text()) } else { Vec::new() };
+        texts
+            .into_iter()
+            .filter_map(|it| Self::parse(self.family(), it).ok())
+            .filter(varies)
+            .collect()
     }
 
     /// The family's statistic, if the formula is no more than that.

@@ -1,21 +1,24 @@
 //! The dynamic program for a filter and some statistics: which graph it needs, and how it is refined.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 use std::ops::RangeInclusive;
 
 use catalan_families::FamilyKind;
 
 use crate::built_in::Input;
-use crate::columns::{Column, Columns};
+use crate::columns::Scale;
 use crate::distribution::MOST_ROWS;
 use crate::graph::{Budget, Form, Graph, MOST_BYTES, Slot, Stuck};
-use crate::language::{Expression, Interval};
-use crate::machine::{Machine, Setting};
+use crate::language::{Expression, Fault};
+use crate::machine::Machine;
 use crate::progress::Watch;
 use crate::{Counts, Error, Filter, Formula};
 
 /// The bytes for each graph that is built to find the largest size within the limits.
 const PROBE_BYTES: usize = MOST_BYTES / 8;
+
+/// Up to this modulus, a remainder is cheaper as a state than its sum is as a power in a polynomial.
+const MOST_MODULUS: i64 = 12;
 
 /// Why a dynamic program gave no answer.
 #[derive(Debug)]
@@ -51,6 +54,23 @@ impl From<Stuck> for Halt {
 
 /// A condition or a statistic in terms of machines, and the formula that it is from, if any.
 struct Part<'a>(Expression<Input>, Option<&'a Formula>);
+
+impl Part<'_> {
+    /// The halt for `stuck`. If the part `is_in_order`, every word of the graph is one that it is asked about.
+    fn halt(&self, stuck: Stuck, is_in_order: bool) -> Halt {
+        let (Stuck::Fault(fault), Some(formula)) = (stuck, self.1) else { return stuck.into() };
+        match fault {
+            Fault::TooLarge => Halt::List(formula.error(fault)),
+            // The graph evaluates every aggregate on every word, where `and` or `or` may not.
+            Fault::DivisionByZero if is_in_order && !self.0.has_branches() => {
+                Halt::Final(formula.error(fault))
+            }
+            Fault::DivisionByZero => {
+                Halt::List(Error::MayDivideByZero { formula: formula.to_string() })
+            }
+        }
+    }
+}
 
 pub(crate) struct Program<'a> {
     family: FamilyKind,
@@ -103,54 +123,52 @@ impl<'a> Program<'a> {
         !self.has_machine(|it| it.reads_size())
     }
 
-    /// The halt for `stuck`, which arose in `part`.
-    fn halt(&self, stuck: Stuck, part: &Part<'_>) -> Halt {
-        match (stuck, part.1) {
-            // The graph evaluates every aggregate on every word, where `and` or `or` may not.
-            (Stuck::Fault(fault), Some(formula)) if part.0.has_branches() || !self.is_complete => {
-                Halt::List(formula.error(fault))
-            }
-            (Stuck::Fault(fault), Some(formula)) => Halt::Final(formula.error(fault)),
-            _ => stuck.into(),
+    /// The graph of the words that meet the conditions. A condition that is past a limit is tried again
+    /// after the others, which may leave far fewer words. If it fails then too, the graph is that of the
+    /// other conditions, and comes with the error for when its words are too many to list.
+    pub(crate) fn filtered(
+        &self,
+        form: Form,
+        scale: &Scale<'_>,
+    ) -> Result<(Graph, Option<Error>), Halt> {
+        let mut graph = Graph::of_all(form, scale.semilengths())?;
+        let mut queue = VecDeque::from_iter(self.conditions.iter().map(|it| (it, true)));
+        let (mut is_in_order, mut left_out) = (self.is_complete, None);
+        while let Some((part, is_first_try)) = queue.pop_front() {
+            let spare = (part.1.is_some() && self.conditions.len() > 1).then(|| graph.clone());
+            graph = match scale.meeting(graph, &part.0) {
+                Ok(met) => met,
+                Err(stuck) => {
+                    let reason = part.halt(stuck, is_in_order).reason().map_err(Halt::Final)?;
+                    let Some(spare) = spare else { return Err(Halt::List(reason)) };
+                    is_in_order = false;
+                    match is_first_try && queue.iter().any(|it| it.1) {
+                        true => queue.push_back((part, false)),
+                        false => left_out = Some(reason),
+                    }
+                    spare
+                }
+            };
         }
+        Ok((graph, left_out))
     }
 
     /// The graph of the words that meet the conditions, and each statistic in terms of its columns.
-    pub(crate) fn graph(
-        &self,
-        form: Form,
-        sizes: &RangeInclusive<usize>,
-        budget: Budget<'_>,
-    ) -> Result<(Graph, Vec<Expression<Slot>>), Halt> {
-        let min_size = self.family.min_size();
-        let (least, most) = (sizes.start() - min_size, sizes.end() - min_size);
-        let mut graph = Graph::of_all(form, least..=most)?;
-        let semilengths = Interval { least: least as i64, most: most as i64 };
-        let with_columns = |mut graph: Graph, columns: &[Column]| {
-            for Column { terms, window, .. } in columns {
-                graph.add_column();
-                let setting =
-                    Setting { family: self.family, size: *sizes.end(), window: *window, budget };
-                for (factor, machine) in terms {
-                    let refinement = machine.refine(&graph, setting)?;
-                    graph = graph.refined(refinement, *factor)?;
-                }
-            }
-            Ok::<Graph, Stuck>(graph)
-        };
-        for part in &self.conditions {
-            let mut columns = Columns::new(semilengths, min_size);
-            let condition = columns.add(&part.0);
-            let moduli = Vec::from_iter(columns.all.iter().map(|it| it.modulus));
-            let met = with_columns(graph, &columns.all)
-                .and_then(|it| it.meeting(&condition, &moduli, budget));
-            graph = met.map_err(|it| self.halt(it, part))?;
-        }
-        let (mut columns, mut statistics) = (Columns::new(semilengths, min_size), Vec::new());
+    fn graph(&self, scale: &Scale<'_>) -> Result<(Graph, Vec<Expression<Slot>>), Halt> {
+        let (mut graph, left_out) = self.filtered(self.form(), scale)?;
+        left_out.map_or(Ok(()), |reason| Err(Halt::List(reason)))?;
+        let (mut columns, mut statistics) = (scale.columns(), Vec::new());
         for part in &self.statistics {
             let known = columns.all.len();
             statistics.push(columns.add(&part.0));
-            graph = with_columns(graph, &columns.all[known..]).map_err(|it| self.halt(it, part))?;
+            for column in &columns.all[known..] {
+                let added =
+                    scale.with_column(graph, column).and_then(|graph| match column.modulus {
+                        Some(modulus @ ..=MOST_MODULUS) => graph.modulo(modulus, scale.budget),
+                        _ => Ok(graph),
+                    });
+                graph = added.map_err(|it| part.halt(it, true))?;
+            }
         }
         Ok((graph, statistics))
     }
@@ -161,7 +179,8 @@ impl<'a> Program<'a> {
         sizes: &RangeInclusive<usize>,
         watch: Watch<'_>,
     ) -> Result<BTreeMap<usize, Counts>, Halt> {
-        let (graph, statistics) = self.graph(self.form(), sizes, Budget::new(watch))?;
+        let (graph, statistics) =
+            self.graph(&Scale::new(self.family, sizes.clone(), Budget::new(watch)))?;
         let mut all = BTreeMap::from_iter(sizes.clone().map(|size| (size, Counts::new())));
         let mut rows_so_far = 0;
         graph.tables(Budget::new(watch), |semilength, rows| {
@@ -170,7 +189,7 @@ impl<'a> Program<'a> {
                 let value = |(statistic, part): (&Expression<Slot>, &Part<'_>)| {
                     statistic
                         .value_at(semilength, &columns)
-                        .map_err(|it| self.halt(it.into(), part))
+                        .map_err(|it| part.halt(it.into(), true))
                 };
                 let values =
                     statistics.iter().zip(&self.statistics).map(value).collect::<Result<_, _>>()?;
@@ -192,7 +211,12 @@ impl<'a> Program<'a> {
         let (mut within, mut beyond) = (self.family.min_size(), refused);
         while within + 1 < beyond {
             let size = (within + 16).max(within + within / 2).min(within.midpoint(beyond));
-            match self.graph(self.form(), &(size..=size), budget).ok()?.0.has_small_tables() {
+            match self
+                .graph(&Scale::new(self.family, size..=size, budget))
+                .ok()?
+                .0
+                .has_small_tables()
+            {
                 true => within = size,
                 false => beyond = size,
             }

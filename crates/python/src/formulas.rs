@@ -20,7 +20,7 @@ const MOST_DIFFERENT: usize = 3_000_000;
 /// A statistic or a condition of your own, as a state that each step of a word updates.
 ///
 /// `step(state, up, height)` gives the next state, or None to reject the word. The height is the one
-/// before the step. States are hashable, and in one question `step` is called once for each state,
+/// before the step. States are hashable, and each use of the scan calls `step` once for each state,
 /// step and height. `value(state)` reads the last state, and may also reject with None. Without
 /// `value`, the statistic is the last state itself, and the condition is that no step rejects.
 #[pyclass(module = "catalan", frozen, get_all)]

@@ -48,7 +48,9 @@ impl Listing {
         match bounded(py, is_long && !self.is_whole, move || objects.remaining())? {
             Some(count) if isize::try_from(count).is_ok() => Ok(count as usize),
             // `list` asks for a length, and goes on without one only after this kind of error.
-            None if !self.is_whole => Err(PyTypeError::new_err(message)),
+            None if !self.is_whole => Err(PyTypeError::new_err(
+                "the listing's length is not known: use the family's count()",
+            )),
             _ => Err(PyOverflowError::new_err(message)),
         }
     }

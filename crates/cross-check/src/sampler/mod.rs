@@ -11,7 +11,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use catalan_families::{Code, Constraints, DyckWord, FamilyKind, Object};
-use catalan_formulas::Filter;
+use catalan_formulas::{Filter, Formula, IBig};
 use catalan_notation::InvalidRow;
 use chances::TESTED;
 pub(crate) use parts::samples;
@@ -34,10 +34,17 @@ struct Tally {
     blocks: u64,
     /// By code and tested statistic, how often each value came.
     values: [[BTreeMap<u64, u64>; TESTED.len()]; 2],
+    /// For each part of the conditions, how often each value came.
+    part_values: Vec<BTreeMap<Option<IBig>, u64>>,
 }
 
 impl Tally {
-    fn measure(&mut self, object: &Object) {
+    fn measure(&mut self, object: &Object, parts: &[Formula]) {
+        self.part_values.resize(parts.len(), BTreeMap::new());
+        for (part, values) in parts.iter().zip(&mut self.part_values) {
+            // A part that `and` or `or` guards has no value on some objects.
+            *values.entry(part.value(object).ok().flatten()).or_default() += 1;
+        }
         let tree = object.to_tree();
         for (code, values) in Code::ALL.iter().zip(&mut self.values) {
             let word = code.encode(&tree);
@@ -66,6 +73,8 @@ fn key(word: &DyckWord) -> [u64; 2] {
 #[derive(Debug, Clone)]
 pub struct SamplerCheck {
     scope: Scope,
+    /// The parts of the scope's conditions, whose values are tested.
+    parts: Vec<Formula>,
     semilength: Option<usize>,
     alpha: f64,
     tallies: BTreeMap<usize, Tally>,
@@ -84,6 +93,7 @@ impl SamplerCheck {
         let semilength = size.into().map(|size| semilength(family, size)).transpose()?;
         Ok(Self {
             scope: Scope::whole(family),
+            parts: Vec::new(),
             outside: Findings::default(),
             semilength,
             alpha: DEFAULT_ALPHA,
@@ -113,7 +123,8 @@ impl SamplerCheck {
     #[must_use]
     pub fn with_filter(self, filter: Filter) -> Self {
         let (tallies, invalid, outside) = Default::default();
-        Self { scope: Scope { filter, ..self.scope }, tallies, invalid, outside, ..self }
+        let scope = Scope { filter, ..self.scope };
+        Self { parts: reference::parts(&scope), scope, tallies, invalid, outside, ..self }
     }
 
     /// Takes the sample on `line`.
@@ -137,7 +148,7 @@ impl SamplerCheck {
         tally.rows.note(|| Placed { line, object: object.clone() });
         tally.blocks +=
             u64::from(self.last.replace(object.semilength()) != Some(object.semilength()));
-        tally.measure(&object);
+        tally.measure(&object, &self.parts);
         let times = tally.draws.entry(key(object.as_dyck_word())).or_default();
         *times += 1;
         if tally.most_drawn.as_ref().is_none_or(|most| most.times < *times) {

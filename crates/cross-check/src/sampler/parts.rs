@@ -47,6 +47,7 @@ impl SamplerCheck {
             invalid: Default::default(),
             outside: Default::default(),
             scope: self.scope.clone(),
+            parts: self.parts.clone(),
             ..self
         };
         let mut checks = others.iter().map(apart).collect_vec();

@@ -1,7 +1,10 @@
 //! Tests of statistics under constraints, where their distributions have no closed form: the samples are
 //! compared with some of our own exact sampler, by Fisher's exact test.
 
+use std::collections::BTreeMap;
+
 use catalan_families::{Code, Method, SeededRng};
+use catalan_formulas::{Formula, IBig};
 use itertools::Itertools;
 use statrs::function::factorial::ln_binomial;
 
@@ -11,6 +14,9 @@ use super::judge::{CUTS, Test};
 use crate::CheckError;
 use crate::findings::plural;
 use crate::scope::Scope;
+
+/// The most parts of conditions that are tested.
+const MOST_PARTS: usize = 40;
 
 /// The samples of ours that stand against so many.
 pub(super) fn ours(samples: u64) -> u64 {
@@ -45,35 +51,58 @@ pub(super) fn events(
     let seed = tally.draws.iter().fold(0, |seed: u64, (key, times)| {
         seed.wrapping_add((key[0] ^ 0x9E37_79B9_7F4A_7C15).wrapping_mul(times * times))
     });
-    let (mut both, rng) =
-        (Tally { values: tally.values.clone(), ..Tally::default() }, &mut SeededRng::new(seed));
+    let (values, part_values) = (tally.values.clone(), tally.part_values.clone());
+    let (mut both, parts) = (Tally { values, part_values, ..Tally::default() }, parts(scope));
+    let rng = &mut SeededRng::new(seed);
     for _ in 0..ours(samples) {
-        both.measure(&set.sample(Method::Uniform, rng)?);
+        both.measure(&set.sample(Method::Uniform, rng)?, &parts);
     }
-    let (all, mut tests) = (samples + ours(samples), Vec::new());
+    let mut tests = Vec::new();
     for ((code, name), (index, tested)) in
         Code::ALL.iter().enumerate().cartesian_product(TESTED.iter().enumerate())
     {
-        let mut sum = 0;
-        let below = both.values[code][index]
-            .iter()
-            .map(|(&value, times)| (value, (sum += times, sum).1))
-            .collect_vec();
-        let cuts = CUTS
-            .iter()
-            .map(|cut| below[below.partition_point(|it| (it.1 as f64) < cut * all as f64)]);
-        for (cut, marked) in cuts.dedup().filter(|it| it.1 < all) {
-            let hits: u64 = tally.values[code][index].range(..=cut).map(|it| it.1).sum();
-            let expected = (marked - hits) as f64 * samples as f64 / ours(samples) as f64;
-            let seen = format!(
-                "`{}` of the tree's {name} word was at most {cut} in {}, against about {expected:.0} expected",
-                tested.name,
-                plural(hits, "sample")
-            );
-            tests.push((2.0 * fisher(hits, samples, marked, all), seen));
-        }
+        let event =
+            |cut: &u64| format!("`{}` of the tree's {name} word was at most {cut}", tested.name);
+        tests.extend(at_cuts([tally, &both].map(|it| &it.values[code][index]), event));
+    }
+    for (index, part) in parts.iter().enumerate() {
+        let event = |cut: &Option<IBig>| match cut {
+            Some(cut) => format!("`{part}` was at most {cut}"),
+            None => format!("`{part}` had no value"),
+        };
+        tests.extend(at_cuts([tally, &both].map(|it| &it.part_values[index]), event));
     }
     Ok(tests)
+}
+
+/// The expressions in the conditions of `scope`. A sampler for a condition most often goes wrong in these,
+/// as when it takes `==` for `<=`, or leaves out one side of an `or`.
+pub(super) fn parts(scope: &Scope) -> Vec<Formula> {
+    let all = scope.filter.conditions().iter().flat_map(Formula::parts);
+    all.unique_by(Formula::to_string).take(MOST_PARTS).collect()
+}
+
+/// The tests of one statistic, from its values in the user's samples and in both kinds together.
+fn at_cuts<V: Ord>(
+    [theirs, both]: [&BTreeMap<V, u64>; 2],
+    event: impl Fn(&V) -> String,
+) -> Vec<Test> {
+    let (samples, all): (u64, u64) = (theirs.values().sum(), both.values().sum());
+    let mut sum = 0;
+    let below = both.iter().map(|(value, times)| (value, (sum += times, sum).1)).collect_vec();
+    let cuts =
+        CUTS.iter().map(|cut| below[below.partition_point(|it| (it.1 as f64) < cut * all as f64)]);
+    let test = |(cut, marked): (&V, u64)| {
+        let hits: u64 = theirs.range(..=cut).map(|it| it.1).sum();
+        let expected = (marked - hits) as f64 * samples as f64 / ours(samples) as f64;
+        let seen = format!(
+            "{} in {}, against about {expected:.0} expected",
+            event(cut),
+            plural(hits, "sample")
+        );
+        (2.0 * fisher(hits, samples, marked, all), seen)
+    };
+    cuts.dedup().filter(|it| it.1 < all).map(test).collect()
 }
 
 /// Of eight cups with four marked, all four are picked once in 70, and three or more 17 times.

@@ -70,4 +70,16 @@ impl Graph {
         self.columns.clear();
         self.refined(refinement, 0)
     }
+
+    /// The graph whose last column has only its remainder by `modulus`, which the items now know.
+    pub(crate) fn modulo(mut self, modulus: i64, budget: Budget<'_>) -> Result<Self, Stuck> {
+        let column = self.columns.pop().unwrap_or_default();
+        let join = |_: u32, rule: usize, left: &i64, right: Option<&i64>| {
+            let sum = (left + right.unwrap_or(&0) + column[rule]).rem_euclid(modulus);
+            Ok(Some((sum, if self.rules[rule][1] == END { sum } else { 0 })))
+        };
+        let refinement = self.upwards(|| 0, join, budget)?;
+        self.add_column();
+        self.refined(refinement, 1)
+    }
 }

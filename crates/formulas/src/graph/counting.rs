@@ -18,7 +18,7 @@ const REPORT: f64 = 4e6;
 const TRIAL: f64 = 3e8;
 
 /// The values in the columns that occur, each with its number of words.
-pub(crate) type Rows = Vec<(Vec<i64>, UBig)>;
+type Rows<'a> = &'a mut dyn Iterator<Item = (Vec<i64>, UBig)>;
 
 /// What is known of the tables before they are made.
 struct Outline {
@@ -89,7 +89,7 @@ impl Graph {
     pub(crate) fn tables<E: From<Stuck>>(
         &self,
         budget: Budget<'_>,
-        mut visit: impl FnMut(usize, Rows) -> Result<(), E>,
+        mut visit: impl FnMut(usize, Rows<'_>) -> Result<(), E>,
     ) -> Result<(), E> {
         let outline = self.outline()?;
         let (mut held, mut sum) = (Held::new(self.items.len()), Sum::new(outline.keys));
@@ -124,7 +124,7 @@ impl Graph {
             let is_done = |part: &&u32| outline.last_use[**part as usize] == item;
             self.parts(item).iter().flatten().filter(is_done).for_each(|&part| held.remove(part));
             match outline.last_use[item as usize] == item {
-                true => visit(self.length(item) / 2, outline.rows(item, &sum.table))?,
+                true => visit(self.length(item) / 2, &mut outline.rows(item, &sum.table))?,
                 false => held.insert(item, sum.table.clone()),
             }
         }
@@ -138,13 +138,13 @@ impl Outline {
         self.bytes * share <= MOST_BYTES as f64 && self.work * share <= MOST_WORK
     }
 
-    fn rows(&self, item: u32, table: &Table) -> Rows {
-        let value = |key: u64, (least, unit, base): &(Vec<i64>, u64, u64)| {
-            least[item as usize] + (key / unit % base) as i64
-        };
-        table
-            .counts()
-            .map(|(key, count)| (self.digits.iter().map(|it| value(key, it)).collect(), count))
-            .collect()
+    fn rows(&self, item: u32, table: &Table) -> impl Iterator<Item = (Vec<i64>, UBig)> {
+        table.counts().map(move |(key, count)| {
+            let values = self
+                .digits
+                .iter()
+                .map(|(least, unit, base)| least[item as usize] + (key / unit % base) as i64);
+            (values.collect(), count)
+        })
     }
 }

@@ -204,7 +204,7 @@ impl Graph {
             for (gain, &rule) in gains.iter_mut().zip(&origins) {
                 let sum =
                     gain.checked_mul(factor).and_then(|it| it.checked_add(last[rule as usize]));
-                *gain = sum.filter(|it| it.unsigned_abs() <= MOST_GAIN).ok_or(Stuck::Counts)?;
+                *gain = sum.filter(|it| it.unsigned_abs() <= MOST_GAIN).ok_or(Fault::TooLarge)?;
             }
             graph.columns.push(gains);
         }

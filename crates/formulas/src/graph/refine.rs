@@ -8,6 +8,7 @@ use foldhash::HashMap;
 
 use super::builder::Builder;
 use super::{Budget, END, Form, Graph, Refinement, Stuck, UP};
+use crate::language::Fault;
 use crate::machine::{Fold, Move, Place, StepMachine};
 
 impl Graph {
@@ -179,7 +180,7 @@ impl<F: Fold> Folding<'_, F> {
                     if let Some((state, gain)) = self.fold.join(above, parts)? {
                         let gain =
                             i128::from(first_gain) + i128::from(second_gain) + i128::from(gain);
-                        let gain = gain.try_into().map_err(|_| Stuck::Counts)?;
+                        let gain = gain.try_into().map_err(|_| Fault::TooLarge)?;
                         self.builder.add(Some(state), [left, right], rule, gain);
                     }
                 }

@@ -12,7 +12,7 @@ use catalan_families::{Measure, Step};
 pub use error::{FormulaError, nearest_name};
 pub(crate) use expression::{Binary, Expression, Fault, Unary};
 pub(crate) use interval::Interval;
-pub(crate) use parser::parse;
+pub(crate) use parser::{parse, parts};
 
 /// An input of a formula, outside its aggregates.
 #[derive(Debug, Clone)]

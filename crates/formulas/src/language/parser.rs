@@ -64,7 +64,8 @@ pub(crate) fn parse(family: FamilyKind, text: &str) -> Parsed<Expression<Term>> 
         Ok(statistic) => return Ok(Expression::Input(Term::Statistic(statistic))),
         Err(unknown) => unknown,
     };
-    let mut parser = Parser { family, text, tokens: Vec::new(), at: 0, nesting: 0 };
+    let mut parser =
+        Parser { family, text, tokens: Vec::new(), at: 0, nesting: 0, parts: Vec::new() };
     if text.len() > MOST_BYTES {
         let problem = format!("a formula has at most {MOST_BYTES} bytes");
         return Err(parser.error(0..0, problem));
@@ -76,12 +77,22 @@ pub(crate) fn parse(family: FamilyKind, text: &str) -> Parsed<Expression<Term>> 
     whole.map_err(|error| FormulaError { name: is_name.then(|| unknown.into()), ..error })
 }
 
+/// The texts of the expressions in the formula `text` that are outside its aggregates, inner ones first.
+pub(crate) fn parts(family: FamilyKind, text: &str) -> Vec<&str> {
+    let mut parser =
+        Parser { family, text, tokens: spans(text), at: 0, nesting: 0, parts: Vec::new() };
+    let _ = parser.expression(0, &Parser::term);
+    parser.parts.into_iter().map(|span| &text[span]).collect()
+}
+
 struct Parser<'a> {
     family: FamilyKind,
     text: &'a str,
     tokens: Vec<Range<usize>>,
     at: usize,
     nesting: usize,
+    /// Where each expression that has been read outside the aggregates is.
+    parts: Vec<Range<usize>>,
 }
 
 impl<'a> Parser<'a> {
@@ -131,7 +142,9 @@ impl<'a> Parser<'a> {
         if self.nesting > MOST_NESTING {
             return self.fail(format!("a formula is nested at most {MOST_NESTING} deep"));
         }
+        let start = self.tokens[self.at].start;
         let mut left = self.operand(looser, input)?;
+        self.parts.push(start..self.tokens[self.at - 1].end);
         // As in Python, `a < b < c` is `a < b and b < c`, so the last side compared is kept.
         let mut compared: Option<Expression<L>> = None;
         while let Some((operator, binding)) = binary(self.token(0)).filter(|it| it.1 > looser) {
@@ -142,6 +155,7 @@ impl<'a> Parser<'a> {
                 Some(middle) => left.then(Binary::And, middle.then(operator, right)),
                 None => left.then(operator, right),
             };
+            self.parts.push(start..self.tokens[self.at - 1].end);
             if left.terms() > MOST_TERMS {
                 return self
                     .fail(format!("a formula has at most {MOST_TERMS} operators and operands"));
@@ -223,7 +237,7 @@ impl<'a> Parser<'a> {
     }
 
     fn aggregate(&mut self, reduction: Reduction) -> Parsed<Aggregate> {
-        let name = self.token(0);
+        let (name, parts) = (self.token(0), self.parts.len());
         self.at += 1;
         self.expect("(", "`(`")?;
         let (value, places) = if name == "count" {
@@ -250,6 +264,7 @@ impl<'a> Parser<'a> {
             false => (Expression::number(1), "`if` or `)`"),
         };
         self.expect(")", wanted)?;
+        self.parts.truncate(parts);
         Ok(Aggregate { reduction, value, places, condition })
     }
 

@@ -8,6 +8,7 @@ use catalan_families::{OrderedTree, Parentheses, RankError, UBig, with_family};
 use dashu_int::ops::BitTest;
 
 use super::Words;
+use crate::columns::Scale;
 use crate::graph::{Budget, Form, Ordered, Walked};
 use crate::program::{Halt, Program};
 use crate::progress::Watch;
@@ -32,15 +33,16 @@ enum Source {
     Graph(Arc<Ordered>),
 }
 
-/// The graph of `program` at one size, with its counts.
+/// As [`Program::filtered`] at one size, with the graph's counts.
 pub(super) fn ordered(
     program: &Program<'_>,
     form: Form,
-    [size, semilength]: [usize; 2],
+    (family, size): (FamilyKind, usize),
     watch: Watch<'_>,
-) -> Result<Arc<Ordered>, Halt> {
-    let (graph, _) = program.graph(form, &(size..=size), Budget::new(watch))?;
-    Ok(Arc::new(Ordered::new(graph, semilength, Budget::new(watch))?))
+) -> Result<(Arc<Ordered>, Option<Error>), Halt> {
+    let budget = Budget::new(watch);
+    let (graph, left_out) = program.filtered(form, &Scale::new(family, size..=size, budget))?;
+    Ok((Arc::new(Ordered::new(graph, size - family.min_size(), budget)?), left_out))
 }
 
 /// A uniformly random number below `bound`, which is not 0.
@@ -91,8 +93,10 @@ impl Candidates {
         }
         // Trees are in the order of their degree words, and the scans read their contours.
         let form = if family == FamilyKind::Tree { Form::Subtrees } else { program.form() };
-        Ok(match ordered(&program, form, [size, size - family.min_size()], watch) {
-            Ok(graph) => Self { family, size, source: Source::Graph(graph), inexact },
+        Ok(match ordered(&program, form, (family, size), watch) {
+            Ok((graph, left_out)) => {
+                Self { family, size, source: Source::Graph(graph), inexact: left_out.or(inexact) }
+            }
             Err(halt) => Self { inexact: Some(halt.reason()?), ..constrained },
         })
     }

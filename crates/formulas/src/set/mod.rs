@@ -24,6 +24,7 @@ use crate::{Error, Filter, Progress};
 /// the set is listed, and the steps of the candidates that are drawn if the set cannot be listed.
 const DRAWS_BEFORE_LISTING: u64 = 1000;
 const MOST_STEPS_DRAWN: u64 = 200_000_000;
+const STEPS_OF_A_REPORT: u64 = 1 << 20;
 
 /// The objects of one size of a family that a [`Filter`] allows.
 ///
@@ -146,12 +147,7 @@ impl ObjectSet {
             if self.tables.candidates.get().is_none() && program.is_complete {
                 match program.counts(&(self.size..=self.size), &*self.watcher.0) {
                     Ok(counts) => return Ok(counts.values().flat_map(|it| it.values()).sum()),
-                    Err(halt) => {
-                        let constrained =
-                            Candidates::meeting(self.family, self.size, self.filter.constraints())?;
-                        let reason = halt.reason()?;
-                        constrained.listable(None).map_err(|_| reason)?;
-                    }
+                    Err(halt) => drop(halt.reason()?),
                 }
             }
             let candidates = self.candidates()?;
@@ -219,16 +215,22 @@ impl ObjectSet {
         if !self.filter.conditions().is_empty() && candidates.is_empty()? {
             return Err(Error::Empty { size });
         }
-        for draws in 0.. {
+        let mut is_listable = None;
+        for draws in 1.. {
             let object = Object::from_dyck_word(family, candidates.sample(method, rng)?);
             if candidates.is_exact() || self.filter.unmet(&object)?.is_none() {
                 return Ok(object);
             }
-            if (draws + 1) % DRAWS_BEFORE_LISTING == 0 {
-                match candidates.listable(None) {
-                    Err(_) if 2 * draws * (size as u64) < MOST_STEPS_DRAWN => {}
-                    _ => break,
-                }
+            if draws >= DRAWS_BEFORE_LISTING
+                && *is_listable.get_or_insert_with(|| candidates.listable(None).is_ok())
+            {
+                break;
+            }
+            let steps = 2 * draws * size as u64;
+            if steps >= MOST_STEPS_DRAWN {
+                return Err(Error::TooRare { draws });
+            }
+            if steps % STEPS_OF_A_REPORT < 2 * size as u64 {
                 report_listing(&*self.watcher.0, draws, None)?;
             }
         }
@@ -250,10 +252,10 @@ impl ObjectSet {
             match candidates::ordered(
                 &program,
                 Form::Steps,
-                [self.size, self.size - 1],
+                (self.family, self.size),
                 &*self.watcher.0,
             ) {
-                Ok(graph) => Ok(Some(graph)),
+                Ok((graph, left_out)) => Ok(left_out.is_none().then_some(graph)),
                 Err(halt) => halt.reason().map(|_| None),
             }
         });

@@ -16,7 +16,7 @@ fn an_error_points_at_its_place_and_says_what_was_meant() {
         ("count(«udu»)", "capitals"),
         ("count(«'»UD')", "without quotes"),
         ("count(UD if «height» > 1)", "choose from h, i, len, n"),
-        ("sum(«left» for node)", "choose from degree, depth, size, height, leaves, n,"),
+        ("sum(«left» for node)", "choose from degree, depth, size, height, leaves, n\n"),
         ("sum(«count»(U) for D)", "inside another"),
         ("sum(h«)»", "expected `for`"),
         ("sum(h «h» for U)", "expected an operator or `for`"),
@@ -80,6 +80,35 @@ fn a_division_by_zero_is_found_without_listing_unless_a_condition_guards_it() {
     for guarded in ["peaks > 1 and n // (peaks - 1) > 2", "peaks == 1 or n // (peaks - 1) > 2"] {
         assert!(ObjectSet::new(WORDS, 60, formula(WORDS, guarded)).unwrap().count().is_ok());
     }
+}
+
+#[test]
+fn a_division_that_may_be_guarded_is_not_called_a_fault() {
+    let count = |text: &str| ObjectSet::new(WORDS, 30, formula(WORDS, text)).unwrap().count();
+    let guarded = "count(UD if h == 0) > 0 or sum(6 // h for UD) >= 0";
+    assert!(matches!(count(guarded), Err(Error::MayDivideByZero { .. })));
+    // There are C(30, 2) words with two peaks, and the pyramid, whose bounce is 0.
+    assert_eq!(count(&format!("({guarded}) and peaks <= 2")), Ok(436_u32.into()));
+    assert_eq!(count("peaks <= 2 and bounce > 0 and area // (peaks - 1) >= 0"), Ok(435_u32.into()));
+}
+
+#[test]
+fn large_factors_and_small_moduli_need_no_listing() {
+    let rows = |text: &str, size: usize| {
+        without_listing(&Distribution::parse(WORDS, &[text]).unwrap(), [size; 2]).unwrap().remove(0)
+    };
+    assert_eq!(rows("1000000000000000 * peaks", 30).len(), 30);
+    // The q-Catalan number at q = -1 is 0 at an even size.
+    assert!(rows("area % 2", 500).values().eq([&(Parentheses::count_big(500).unwrap() / 2_u8); 2]));
+}
+
+#[test]
+fn a_condition_too_rare_to_meet_by_chance_is_refused() {
+    let set = ObjectSet::new(WORDS, 500_000, Formula::from_fn(WORDS, "never", |_| 0)).unwrap();
+    assert!(matches!(
+        set.sample(Method::Uniform, &mut SeededRng::new(1)),
+        Err(Error::TooRare { draws: 200, .. })
+    ));
 }
 
 #[test]

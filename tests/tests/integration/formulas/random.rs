@@ -53,13 +53,11 @@ impl Maker {
         let tells = |made: &Made| !objects.iter().map(|it| made.of(it) == Some(0)).all_equal();
         (0..3).map(|_| self.condition(&[], 2)).find(tells).unwrap_or_else(|| self.condition(&[], 2))
     }
+}
 
-    /// A part of an `and` that needs listing is tested only on the objects that the other parts allow.
-    fn may_skip_a_division(&self, condition: Option<&Made>) -> bool {
-        let is_split =
-            |it: &Made| it.text.contains(" and ") || it.text.matches(['<', '>', '=']).count() > 1;
-        self.any_statistic && condition.is_some_and(is_split)
-    }
+/// A part of an `and` may be tested only on the objects that the later parts allow.
+fn may_skip_a_division(condition: &Made) -> bool {
+    condition.text.contains(" and ") || condition.text.matches(['<', '>', '=']).count() > 1
 }
 
 fn is_division(error: &Error) -> bool {
@@ -106,7 +104,7 @@ fn joint_distributions_over_ranges_are_those_of_a_filtered_listing() {
             Some(tally(rows.collect::<Option<Vec<_>>>()?))
         };
         let expected: Option<Vec<Counts>> = (sizes[0]..=sizes[1]).map(slowly).collect();
-        if expected.is_none() && maker.may_skip_a_division(condition.as_ref()) {
+        if expected.is_none() && condition.as_ref().is_some_and(may_skip_a_division) {
             continue;
         }
         let ours = wanted.counts_by_size(sizes[0]..=sizes[1], &|_| ControlFlow::Continue(()));
@@ -141,7 +139,7 @@ fn sets_count_rank_list_and_sample_as_a_filtered_listing_does() {
         let set = ObjectSet::new(family, size, filter.clone()).unwrap();
         let case = format!("{filter:?} at {size}");
         let Some(kept) = allowed(family, size, constraints, Some(&made)) else {
-            if maker.may_skip_a_division(Some(&made)) {
+            if may_skip_a_division(&made) {
                 continue;
             }
             assert!(is_division(&set.count().unwrap_err()), "{case}");
