@@ -16,6 +16,8 @@ mod listing;
 mod methods;
 mod neighbours;
 mod object;
+mod optimize;
+mod prefix;
 mod sequence;
 mod sets;
 mod values;
@@ -44,6 +46,8 @@ mod _native {
             shortest_path, upper_covers,
         },
         object::Base,
+        optimize::{Problem, problem, search},
+        prefix::Prefix,
         run_command,
     };
 

@@ -58,6 +58,21 @@ pub(crate) fn ask<T: Send + 'static>(
     run(py, set, is_long, move |set, _| question(set))
 }
 
+/// `count`, if one list may have so many samples of `size`.
+pub(crate) fn checked_count(count: usize, size: usize) -> PyResult<usize> {
+    let most = MOST_SAMPLES.min(MOST_IN_ALL / size.max(1)).max(1);
+    let too_many = || refused(format_args!("the count is past the limit of {most} for this size"));
+    (count <= most).then_some(count).ok_or_else(too_many)
+}
+
+/// The seed that was given, or else one from the module `random`, which is seeded anew in a forked process.
+pub(crate) fn seed(py: Python<'_>, given: Option<&Any<'_>>) -> PyResult<u64> {
+    match given {
+        Some(seed) => number(&"the seed", seed),
+        None => py.import("random")?.call_method1("getrandbits", (64,))?.extract(),
+    }
+}
+
 pub(crate) fn samples<'py>(
     py: Python<'py>,
     set: ObjectSet,
@@ -66,17 +81,10 @@ pub(crate) fn samples<'py>(
     method: &str,
 ) -> PyResult<Vec<Any<'py>>> {
     let (size, method) = (set.size().max(1), named(method)?);
-    let most = MOST_SAMPLES.min(MOST_IN_ALL / size).max(1);
-    if count > most {
-        return Err(refused(format_args!("the count is past the limit of {most} for this size")));
-    }
+    checked_count(count, size)?;
     let is_long =
         !set.filter().is_empty() && is_large(&set) || size.saturating_mul(count) >= LINEAR;
-    let mut rng = SeededRng::new(match seed {
-        Some(seed) => number(&"the seed", seed)?,
-        // That module is seeded anew in a forked process.
-        None => py.import("random")?.call_method1("getrandbits", (64,))?.extract()?,
-    });
+    let mut rng = SeededRng::new(self::seed(py, seed)?);
     let objects: Vec<_> = run(py, set, is_long, move |set, stop| {
         let turns = (0..count).take_while(|_| !stop.as_ref().is_some_and(Stop::is_set));
         turns.map(|_| set.sample(method, &mut rng)).collect()

@@ -43,6 +43,8 @@ def printed(code):
         (THREAD, "distance(*BinaryTree.samples(62, 2, seed=0), timeout=1e9)"),
         (THREAD, "Parentheses.samples(10**4, 10**5)"),
         (THREAD, "check_sampler(Parentheses, itertools.cycle(['(())', '()()']))"),
+        (THREAD, "optimize.by_splits(Triangulation, 3000, max)"),
+        (ALARM, "optimize.search(OrderedTree, 300, bool, evaluations=10**7)"),
         (ALARM, "max(Parentheses.all(30))"),
     ],
 )

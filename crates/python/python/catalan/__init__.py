@@ -7,7 +7,7 @@ Triangulation('6: 0-3 1-3 3-5')
 Each family is a class, and `FAMILIES` has them all. `Object` has the methods that they share.
 """
 
-from . import tamari
+from . import optimize, tamari
 from ._assertions import assert_bijection, assert_listing, assert_statistic, assert_uniform
 from ._checks import check_listing, check_map, check_sampler, check_statistic
 from ._native import (
@@ -29,6 +29,7 @@ from ._native import (
     Object,
     OrderedTree,
     Parentheses,
+    Prefix,
     Scan,
     Tableau,
     Triangulation,
@@ -62,6 +63,7 @@ __all__ = [
     "Object",
     "OrderedTree",
     "Parentheses",
+    "Prefix",
     "Scan",
     "Tableau",
     "Triangulation",
@@ -76,6 +78,7 @@ __all__ = [
     "check_sampler",
     "check_statistic",
     "distance",
+    "optimize",
     "shortest_path",
     "tamari",
 ]

@@ -5,7 +5,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyList;
 
 use super::give;
-use crate::values::{Any, each, items, number, numbers, refused};
+use crate::values::{Any, each, items, mistyped, named, number, numbers, refused};
 
 class! {
     /// A rooted tree whose children are in order. Its size counts nodes, numbered in preorder from 0.
@@ -33,6 +33,16 @@ class! {
         fn from_parents<'py>(parents: &Any<'py>) -> PyResult<Any<'py>> {
             let all = each(&"parents", parents, |at, it| (!it.is_none()).then(|| number(at, it)).transpose())?;
             give(parents.py(), &catalan_families::OrderedTree::from_parents(&all).map_err(refused)?)
+        }
+
+        /// The tree of n nodes at a point of the unit cube with n - 1 coordinates, one for each digit but
+        /// the last. The `weighting` "even" shares [0, 1] equally among the digits within the paper's
+        /// bounds. With "completions", a uniform point gives a uniform tree.
+        #[staticmethod]
+        #[pyo3(signature = (point, weighting = "completions"))]
+        fn from_point<'py>(point: &Any<'py>, weighting: &str) -> PyResult<Any<'py>> {
+            let coordinates = each(&"point", point, |at, it| it.extract().map_err(|_| mistyped(at, "a number", it)))?;
+            give(point.py(), &catalan_families::OrderedTree::from_point(&coordinates, named(weighting)?).map_err(refused)?)
         }
 
         /// The children of a node, from left to right.

@@ -7,6 +7,7 @@ use catalan_families::rand::RngExt;
 use catalan_families::*;
 use itertools::Itertools;
 
+type Value = Rc<dyn Fn(&Scope<'_>) -> Option<i128>>;
 type Variables = HashMap<&'static str, i128>;
 
 /// An object, and inside an aggregate the variables of one of its places.
@@ -18,7 +19,7 @@ pub(super) struct Scope<'a>(pub &'a Object, pub &'a Variables);
 pub(super) struct Made {
     pub text: String,
     binding: u8,
-    value: Rc<dyn Fn(&Scope<'_>) -> Option<i128>>,
+    value: Value,
 }
 
 impl Made {

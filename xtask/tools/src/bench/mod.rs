@@ -7,6 +7,7 @@ mod gains;
 mod generation;
 mod grammars;
 mod neighbours;
+mod optimize;
 mod ordinary;
 mod worker;
 
@@ -35,7 +36,7 @@ pub(crate) struct Arguments {
 
 type Group = fn(&Bench) -> Result<()>;
 
-const GROUPS: [(&str, Group); 13] = [
+const GROUPS: [(&str, Group); 14] = [
     ("loops", ordinary::loops),
     ("generation", generation::one_thread),
     ("threads", generation::two_threads),
@@ -47,6 +48,7 @@ const GROUPS: [(&str, Group); 13] = [
     ("grammars", grammars::growth),
     ("gray", neighbours::gray),
     ("distance", neighbours::distances),
+    ("optimize", optimize::chains),
     ("loop-gains", gains::loops),
     ("command-gains", gains::commands),
 ];
