@@ -1,7 +1,7 @@
 //! Every object in the order of its cost, by Algorithm 3 of Huang and Chiang, *Better k-best parsing* (2005).
 
 use std::cmp::{Ordering, Reverse};
-use std::collections::BinaryHeap;
+use std::collections::binary_heap::{BinaryHeap, PeekMut};
 
 use core_gen::Family;
 
@@ -34,6 +34,7 @@ struct Solution {
 impl Eq for Solution {}
 
 impl Ord for Solution {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         self.cost
             .order(&other.cost)
@@ -42,6 +43,7 @@ impl Ord for Solution {
 }
 
 impl PartialOrd for Solution {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
@@ -73,6 +75,7 @@ enum Known {
 }
 
 impl Rankings {
+    #[inline(always)]
     fn get(&self, solved: &Solved<'_>, slot: usize, rank: usize) -> Known {
         if rank == 0 {
             let (cost, alternative) = (solved.least[slot], solved.choices[slot].into());
@@ -115,7 +118,8 @@ impl Rankings {
     /// Finds one more solution of `slot`, or that there is none. What that needs waits on a stack, since
     /// objects may be deep.
     fn extend(&mut self, solved: &Solved<'_>, slot: usize) -> Result<(), Error> {
-        let mut waiting = vec![slot];
+        let mut waiting = Vec::with_capacity(256);
+        waiting.push(slot);
         'waiting: while let Some(&slot) = waiting.last() {
             let place = self.open(solved, slot)?;
             let Ranking { item, costs, found, .. } = &self.all[place];
@@ -125,7 +129,10 @@ impl Rankings {
                 let pairs = [Some([left, right + 1]), (right == 0).then_some([left + 1, 0])];
                 for (successor, ranks) in successors.iter_mut().zip(pairs.into_iter().flatten()) {
                     let halves = item.halves(alternative);
-                    match [0, 1].map(|side| self.get(solved, halves[side], ranks[side])) {
+                    match [
+                        self.get(solved, halves[0], ranks[0]),
+                        self.get(solved, halves[1], ranks[1]),
+                    ] {
                         [Known::Is(left), Known::Is(right)] => {
                             let cost = left.cost + right.cost + costs[alternative];
                             *successor = Some(Reverse(Solution { cost, alternative, ranks }));
@@ -139,11 +146,17 @@ impl Rankings {
                 }
             }
             let ranking = &mut self.all[place];
-            ranking.candidates.extend(successors.into_iter().flatten());
-            match ranking.candidates.pop() {
-                Some(next) => ranking.found.push(next.0),
-                None => ranking.is_complete = true,
-            }
+            ranking.candidates.extend(successors[0].min(successors[1]));
+            // One successor is most often the next solution, and then need not go through the heap.
+            let next = match (successors[0].max(successors[1]), ranking.candidates.peek_mut()) {
+                (Some(next), Some(mut top)) if *top > next => {
+                    Some(std::mem::replace(&mut *top, next))
+                }
+                (None, top) => top.map(PeekMut::pop),
+                (next, _) => next,
+            };
+            ranking.found.extend(next.map(|it| it.0));
+            ranking.is_complete = next.is_none();
             waiting.pop();
         }
         Ok(())

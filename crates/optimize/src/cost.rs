@@ -62,15 +62,21 @@ impl Exact {
         self.is_valid().then_some(self).ok_or_else(invalid)
     }
 
-    /// The sum of `terms` if all are allowed, unless a glance shows that the sum is above `bound`.
+    /// Whether all terms are allowed, and a glance does not show that their sum is above `bound`.
     #[inline(always)]
-    pub(crate) fn sum_within([a, b, c]: [Self; 3], bound: Self) -> Option<Self> {
-        // A forbidden term makes this NaN.
-        let at_least =
-            a.high + b.high + c.high - 1e-15 * (a.high.abs() + b.high.abs() + c.high.abs());
-        (at_least <= bound.high).then(|| a + b + c)
+    pub(crate) fn may_be_within([a, b, c]: [Self; 3], bound: Self) -> bool {
+        // A forbidden term makes the left side NaN.
+        a.high + b.high + c.high - 1e-15 * (a.high.abs() + b.high.abs() + c.high.abs())
+            <= bound.high
     }
 
+    /// The sum of `terms`, if it [may be within](Self::may_be_within) `bound`.
+    #[inline(always)]
+    pub(crate) fn sum_within(terms: [Self; 3], bound: Self) -> Option<Self> {
+        Self::may_be_within(terms, bound).then(|| terms[0] + terms[1] + terms[2])
+    }
+
+    #[inline]
     pub(crate) fn order(&self, other: &Self) -> Ordering {
         self.partial_cmp(other).expect("a cost is not NaN")
     }
@@ -104,6 +110,9 @@ impl Sub for Exact {
 /// with twice their precision and rounded once, so the order of the terms does not matter.
 pub trait Cost: Copy + Outcome<Cost = Self> {
     #[doc(hidden)]
+    const IS_INTEGER: bool;
+
+    #[doc(hidden)]
     fn from_exact(sum: Exact) -> Option<Self>;
 }
 
@@ -127,7 +136,7 @@ impl<C: Cost> Outcome for Option<C> {
 }
 
 macro_rules! costs {
-    ($($($type:ty),+: |$cost:ident| $exact:expr, |$sum:ident| $back:expr;)+) => {$($(
+    ($($($type:ty),+: $is_integer:literal, |$cost:ident| $exact:expr, |$sum:ident| $back:expr;)+) => {$($(
         impl Outcome for $type {
             type Cost = Self;
 
@@ -139,6 +148,8 @@ macro_rules! costs {
         }
 
         impl Cost for $type {
+            const IS_INTEGER: bool = $is_integer;
+
             fn from_exact($sum: Exact) -> Option<Self> {
                 $back
             }
@@ -147,17 +158,22 @@ macro_rules! costs {
 }
 
 costs! {
-    i32, i64, u32, u64, usize: |cost| of_integer(cost as i128), |sum| sum.integer().try_into().ok();
-    f64: |cost| Exact { high: cost, low: 0.0 }, |sum| Some(sum.high);
-    Exact: |cost| cost, |sum| Some(sum);
+    i32, i64, u32, u64, usize: true, |cost| of_integer(cost as i128), |sum| sum.integer().try_into().ok();
+    f64: false, |cost| Exact { high: cost, low: 0.0 }, |sum| Some(sum.high);
+    Exact: false, |cost| cost, |sum| Some(sum);
 }
 
 /// An integer of at most 64 bits.
 #[inline(always)]
 fn of_integer(cost: i128) -> Exact {
-    if cost.unsigned_abs() <= 1 << 53 {
-        return Exact { high: cost as i64 as f64, low: 0.0 };
+    match (-1 << 53..1 << 53).contains(&cost) {
+        true => Exact { high: cost as i64 as f64, low: 0.0 },
+        false => of_large_integer(cost),
     }
+}
+
+#[cold]
+fn of_large_integer(cost: i128) -> Exact {
     let (high, low) = two_sum((cost >> 32) as i64 as f64 * 4_294_967_296.0, f64::from(cost as u32));
     Exact { high, low }
 }

@@ -14,6 +14,9 @@ use crate::{Ascending, Cost, Error, Outcome, Weighted};
 /// The most products of 64-bit words that the count of ties may need.
 const MOST_PRODUCTS: u64 = 20_000_000_000;
 
+/// The alternatives that are looked at together.
+const RUN: usize = 8;
+
 /// The problem whose cost is the sum of `cost(i, k, j)` over the triangles i < k < j of an object's
 /// triangulation.
 ///
@@ -78,17 +81,29 @@ impl Combine for Least<'_> {
         Exact::ZERO
     }
 
-    fn combine<'v>(
-        &mut self,
-        item: &Item,
-        alternatives: impl Iterator<Item = ([&'v Exact; 2], Exact)>,
-    ) -> Exact {
+    fn combine(&mut self, item: &Item, [lefts, rights]: [&[Exact]; 2], costs: &[Exact]) -> Exact {
         let (mut least, mut choice) = (Exact::FORBIDDEN, 0);
-        for (alternative, ([left, right], cost)) in alternatives.enumerate() {
-            if let Some(sum) =
-                Exact::sum_within([*left, *right, cost], least).filter(|&sum| sum < least)
-            {
-                (least, choice) = (sum, alternative);
+        let terms = |at: usize| [lefts[at], rights[at], costs[at]];
+        let runs = lefts
+            .as_chunks::<RUN>()
+            .0
+            .iter()
+            .zip(rights.as_chunks::<RUN>().0)
+            .zip(costs.as_chunks::<RUN>().0);
+        let mut runs = runs.map(|((lefts, rights), costs)| [lefts, rights, costs]);
+        for first in (0..costs.len()).step_by(RUN) {
+            // Most runs of alternatives are all too dear, and the compiler tests such a run at once.
+            let is_dear = |[a, b, c]: [&[Exact; RUN]; 3]| {
+                !(0..RUN)
+                    .fold(false, |any, at| any | Exact::may_be_within([a[at], b[at], c[at]], least))
+            };
+            if runs.next().is_some_and(is_dear) {
+                continue;
+            }
+            for at in first..costs.len().min(first + RUN) {
+                if let Some(sum) = Exact::sum_within(terms(at), least).filter(|&sum| sum < least) {
+                    (least, choice) = (sum, at);
+                }
             }
         }
         self.0[item.slot] = choice as u16;
@@ -105,14 +120,9 @@ impl Combine for Ties<'_, '_> {
         UBig::ONE
     }
 
-    fn combine<'v>(
-        &mut self,
-        item: &Item,
-        alternatives: impl Iterator<Item = ([&'v UBig; 2], Exact)>,
-    ) -> UBig {
-        let best =
-            alternatives.enumerate().filter(|(at, (_, cost))| self.0.is_best(item, *at, *cost));
-        best.map(|(_, ([left, right], _))| left * right).sum()
+    fn combine(&mut self, item: &Item, [lefts, rights]: [&[UBig]; 2], costs: &[Exact]) -> UBig {
+        let best = (0..costs.len()).filter(|&at| self.0.is_best(item, at, costs[at]));
+        best.map(|at| &lefts[at] * &rights[at]).sum()
     }
 }
 
@@ -180,18 +190,19 @@ impl<'a, F: Family, C: Cost> Problem<'a, F, C> {
         shape: Shape,
         cost: impl Fn(usize, usize, usize) -> O + Send + Sync + 'a,
     ) -> Result<Self, Error> {
-        Self::of_batches(
-            shape,
-            move |batch, out| batch.map_into(out, |[a, b, c]| cost(a, b, c).exact()),
-            || (),
-        )
+        let costs = move |batch: Batch<'_>, out: &mut [Exact]| {
+            batch.fill(out, |[a, b, c]| cost(a, b, c).exact());
+            C::IS_INTEGER
+        };
+        Self::of_batches(shape, costs, || ())
     }
 
-    /// The problem whose `costs` appends the cost of each part of a batch. Long work calls `pause`.
+    /// The problem whose `costs` sets the cost of each part of a batch, and tells whether the costs are sure
+    /// to be valid. Long work calls `pause`.
     #[doc(hidden)]
     pub fn of_batches(
         shape: Shape,
-        costs: impl Fn(Batch<'_>, &mut Vec<Exact>) + Send + Sync + 'a,
+        costs: impl Fn(Batch<'_>, &mut [Exact]) -> bool + Send + Sync + 'a,
         pause: impl Fn() + Send + Sync + 'a,
     ) -> Result<Self, Error> {
         let recursion = Recursion::new(shape, Box::new(costs), Box::new(pause))?;

@@ -16,23 +16,40 @@ const BATCH: usize = 1 << 13;
 #[derive(Debug, Clone, Copy)]
 pub struct Batch<'a>(&'a [Item]);
 
-impl Batch<'_> {
-    /// Appends `cost` of each part to `out`.
-    #[inline]
-    pub fn map_into<T>(self, out: &mut Vec<T>, mut cost: impl FnMut([usize; 3]) -> T) {
-        for item in self.0 {
-            let all = 0..item.alternatives;
-            match item.first_part {
-                Some(([a, b, c], 1)) => out.extend(all.map(|at| cost([a, b + at, c]))),
-                Some(([a, b, c], _)) => out.extend(all.map(|at| cost([a, b, c + at]))),
-                None => {}
-            }
-        }
+/// As a function of its own, this tells the compiler that writing to `out` changes nothing that `value` reads.
+#[inline(never)]
+fn fill<T>(out: &mut [T], first: usize, mut value: impl FnMut(usize) -> T) {
+    for (number, place) in (first..).zip(out) {
+        *place = value(number);
     }
 }
 
-/// Appends the cost of each part of a batch.
-pub(crate) type Function<'a> = Box<dyn Fn(Batch<'_>, &mut Vec<Exact>) + Send + Sync + 'a>;
+impl Batch<'_> {
+    /// Sets each entry of `out`, which has an entry for each part, to `value` of that part.
+    #[inline]
+    pub fn fill<T>(self, mut out: &mut [T], mut value: impl FnMut([usize; 3]) -> T) {
+        for item in self.0 {
+            let Some(([a, b, c], axis)) = item.first_part else { continue };
+            let row = out.split_off_mut(..item.alternatives).expect("each part has an entry");
+            match axis {
+                1 => fill(row, b, |b| value([a, b, c])),
+                _ => fill(row, c, |c| value([a, b, c])),
+            }
+        }
+    }
+
+    /// The parts, in order.
+    pub fn parts(self) -> impl Iterator<Item = [usize; 3]> {
+        self.0.iter().flat_map(|item| (0..item.alternatives).filter_map(|at| item.part(at)))
+    }
+
+    fn len(self) -> usize {
+        self.0.iter().map(Item::parts).sum()
+    }
+}
+
+/// Sets the cost of each part of a batch, and tells whether the costs are sure to be valid.
+pub(crate) type Function<'a> = Box<dyn Fn(Batch<'_>, &mut [Exact]) -> bool + Send + Sync + 'a>;
 
 /// Is called from time to time in long work, and may unwind.
 pub(crate) type Pause<'a> = Box<dyn Fn() + Send + Sync + 'a>;
@@ -45,13 +62,8 @@ pub(crate) trait Combine {
     fn unit(&self) -> Self::Value;
 
     /// The value of `item` from the values of each alternative's halves and the cost of its part.
-    fn combine<'v>(
-        &mut self,
-        item: &Item,
-        alternatives: impl Iterator<Item = ([&'v Self::Value; 2], Exact)>,
-    ) -> Self::Value
-    where
-        Self::Value: 'v;
+    fn combine(&mut self, item: &Item, halves: [&[Self::Value]; 2], costs: &[Exact])
+    -> Self::Value;
 }
 
 /// The subproblems, and the cost of each alternative's part.
@@ -95,12 +107,12 @@ impl<'a> Recursion<'a> {
         if parts <= MOST_KEPT {
             let (mut costs, mut starts) = (Vec::with_capacity(parts), vec![0; shape.slots()]);
             in_batches(shape.items().filter(|it| it.parts() > 0), |batch| {
-                let mut start = costs.len();
+                let (first, mut start) = (costs.len(), costs.len());
                 for item in batch {
                     starts[item.slot] = start as u32;
                     start += item.parts();
                 }
-                recursion.ask(batch, &mut costs)
+                recursion.ask(batch, &mut costs, first)
             })?;
             recursion.kept = Some((costs, starts));
         }
@@ -111,19 +123,20 @@ impl<'a> Recursion<'a> {
         self.shape.items().map(|it| it.parts()).sum()
     }
 
-    /// Appends the costs of the parts of `items`, from the user's function.
-    fn ask(&self, items: &[Item], out: &mut Vec<Exact>) -> Result<(), Error> {
-        let (start, mut parts) = (out.len(), Vec::new());
+    /// Has the user's function write the costs of the parts of `items` into `out`, from `start` on.
+    fn ask(&self, items: &[Item], out: &mut Vec<Exact>, start: usize) -> Result<(), Error> {
+        let end = start + Batch(items).len();
+        out.resize(out.len().max(end), Exact::ZERO);
         (self.pause)();
-        if items.iter().any(|it| it.parts() > 0) {
-            (self.function)(Batch(items), out);
-        }
+        let costs = &mut out[start..end];
         // A fold has no early exit, and so the compiler tests several costs at once.
-        if out[start..].iter().fold(true, |all, cost| all & cost.is_valid()) {
+        if costs.is_empty()
+            || (self.function)(Batch(items), costs)
+            || costs.iter().fold(true, |all, cost| all & cost.is_valid())
+        {
             return Ok(());
         }
-        Batch(items).map_into(&mut parts, |part| part);
-        let mut costs = parts.into_iter().zip(&out[start..]);
+        let mut costs = Batch(items).parts().zip(costs);
         costs.try_for_each(|(part, cost)| cost.checked(|| self.shape.describe(part)).map(drop))
     }
 
@@ -143,7 +156,7 @@ impl<'a> Recursion<'a> {
         let mut costs = Vec::new();
         match self.known(item) {
             Some(known) => Ok(known.into()),
-            None => self.ask(&[*item], &mut costs).map(|()| costs.into()),
+            None => self.ask(&[*item], &mut costs, 0).map(|()| costs.into()),
         }
     }
 
@@ -155,8 +168,7 @@ impl<'a> Recursion<'a> {
     ) -> Result<(), Error> {
         let mut asked = Vec::new();
         in_batches(items, |batch| {
-            asked.clear();
-            self.ask(if self.kept.is_some() { &[] } else { batch }, &mut asked)?;
+            self.ask(if self.kept.is_some() { &[] } else { batch }, &mut asked, 0)?;
             let mut rest = &asked[..];
             for item in batch {
                 let costs = self.known(item).or_else(|| rest.split_off(..item.alternatives));
@@ -173,12 +185,20 @@ impl<'a> Recursion<'a> {
         how: &mut C,
     ) -> Result<Vec<C::Value>, Error> {
         let mut values = vec![how.unit(); self.shape.slots()];
+        let (mut lefts, mut rights) = (Vec::new(), Vec::new());
         self.for_each(items, |item, costs| {
-            let alternatives = costs.iter().enumerate().map(|(alternative, &cost)| {
-                let [left, right] = item.halves(alternative);
-                ([&values[left], &values[right]], cost)
-            });
-            values[item.slot] = how.combine(item, alternatives);
+            if let Some([mirror, first_right]) = self.shape.mirrored(item) {
+                let halves =
+                    [item.halves(0)[0], first_right].map(|it| &values[it..][..costs.len()]);
+                values[mirror] = how.combine(item, halves, costs);
+                values[item.slot] = values[mirror].clone();
+                return;
+            }
+            for (side, gathered) in [&mut lefts, &mut rights].into_iter().enumerate() {
+                gathered.clear();
+                gathered.extend((0..costs.len()).map(|at| values[item.halves(at)[side]].clone()));
+            }
+            values[item.slot] = how.combine(item, [&lefts, &rights], costs);
         })?;
         Ok(values)
     }

@@ -9,6 +9,9 @@ use core_gen::{Code, DyckWord, Family, SizeError, Step};
 const MOST_SLOTS: usize = 1 << 25;
 const MOST_ALTERNATIVES: usize = 20_833_333_333;
 
+/// The ends whose subproblems are solved together.
+const BAND: usize = 8;
+
 /// How the objects of one size are taken apart.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
@@ -32,6 +35,7 @@ pub enum Shape {
 pub(crate) struct Item {
     /// The place in the table.
     pub(crate) slot: usize,
+    point: [usize; 3],
     pub(crate) alternatives: usize,
     /// The slots that the first alternative joins, and how much further those of each next one are.
     starts: [usize; 2],
@@ -49,6 +53,7 @@ impl Item {
         ]
     }
 
+    #[inline]
     pub(crate) fn part(&self, alternative: usize) -> Option<[usize; 3]> {
         let (mut part, axis) = self.first_part?;
         part[axis] += alternative;
@@ -94,6 +99,7 @@ impl Shape {
     }
 
     /// The table is a square of this side, with this many slots at each point.
+    #[inline]
     fn dimensions(self) -> [usize; 2] {
         match self {
             Self::Splits { vertices } => [vertices, 1],
@@ -107,7 +113,7 @@ impl Shape {
     }
 
     /// The subproblem at a point of the table: (i, j, 0), or the first node, the nodes and the trees.
-    #[inline]
+    #[inline(always)]
     fn at(self, [row, column, trees]: [usize; 3]) -> Item {
         let [side, depth] = self.dimensions();
         let slot = |row: usize, column: usize, trees: usize| (row * side + column) * depth + trees;
@@ -133,14 +139,28 @@ impl Shape {
                 (column - trees + 1, starts, [depth, (side - 1) * depth], None)
             }
         };
-        Item { slot: slot(row, column, trees), alternatives, starts, strides, first_part }
+        Item {
+            slot: slot(row, column, trees),
+            point: [row, column, trees],
+            alternatives,
+            starts,
+            strides,
+            first_part,
+        }
     }
 
-    #[inline]
     pub(crate) fn item(self, slot: usize) -> Item {
-        // Division is quicker in 32 bits.
-        let ([side, depth], slot) = (self.dimensions().map(|it| it as u32), slot as u32);
-        self.at([slot / depth / side, slot / depth % side, slot % depth].map(|it| it as usize))
+        let [side, depth] = self.dimensions();
+        self.at([slot / depth / side, slot / depth % side, slot % depth])
+    }
+
+    /// A polygon's value is also kept across the table's diagonal, where the right halves of a subproblem
+    /// lie side by side. This gives that slot for `item`, and for the first right half of `item`.
+    pub(crate) fn mirrored(self, item: &Item) -> Option<[usize; 2]> {
+        let (Self::Splits { vertices }, Some(([i, k, j], _))) = (self, item.first_part) else {
+            return None;
+        };
+        Some([j * vertices + i, j * vertices + k])
     }
 
     /// The whole problem, unless `max_degree` leaves no tree.
@@ -153,11 +173,16 @@ impl Shape {
         }
     }
 
-    /// The subproblems that have alternatives, each after its halves. Those that end at the same place
-    /// come together, so that their right halves stay in the processor's cache.
+    /// The subproblems that have alternatives, each after its halves. Those that end near each other come
+    /// together, so that their halves stay in the processor's cache.
     pub(crate) fn items(self) -> impl DoubleEndedIterator<Item = Item> {
         let [side, depth] = self.dimensions();
-        let spans = (1..side).flat_map(|end| (0..end).rev().map(move |start| (start, end)));
+        let spans = (1..side).step_by(BAND).flat_map(move |first| {
+            let last = side.min(first + BAND);
+            (0..last)
+                .rev()
+                .flat_map(move |start| (first.max(start + 1)..last).map(move |end| (start, end)))
+        });
         let points = spans.flat_map(move |(start, end)| {
             let (column, trees) = match self {
                 Self::Splits { .. } => (end, 0..1),
@@ -170,6 +195,17 @@ impl Shape {
         points.map(move |point| self.at(point)).filter(|item| item.alternatives > 0)
     }
 
+    /// The points of the halves of an alternative, which are found sooner than from their slots.
+    #[inline(always)]
+    fn half_points(self, item: &Item, alternative: usize) -> [[usize; 3]; 2] {
+        let ([row, column, trees], len) = (item.point, alternative + 1);
+        match (self, item.part(alternative)) {
+            (Self::Splits { .. }, _) => [[row, row + len, 0], [row + len, column, 0]],
+            (_, Some([.., degree])) => [[row + 1, column - 1, degree], [0; 3]],
+            (_, None) => [[row, len, 1], [row + len, column - len, trees - 1]],
+        }
+    }
+
     /// The object in which `choose` picks each alternative. What `choose` gives for each half is passed
     /// to it again with that half.
     pub(crate) fn build<F: Family, T, E>(
@@ -179,15 +215,11 @@ impl Shape {
     ) -> Result<F, E> {
         let is_splits = matches!(self, Self::Splits { .. });
         let mut steps = Vec::with_capacity(2 * self.dimensions()[0]);
-        let (mut next, mut rights) = (root, Vec::new());
-        loop {
-            let (item, told) = next;
-            if item.alternatives == 0 {
-                let Some((slot, told)) = rights.pop() else { break };
-                steps.extend(is_splits.then_some(Step::Down));
-                next = (self.item(slot), told);
-                continue;
-            }
+        let ((mut item, mut told), mut rights) = (root, Vec::with_capacity(self.dimensions()[0]));
+        let is_empty = |[row, column, trees]: [usize; 3]| {
+            if is_splits { row + 1 == column } else { trees == 0 }
+        };
+        'build: while item.alternatives > 0 {
             let (alternative, [for_left, for_right]) = choose(&item, told)?;
             match item.part(alternative) {
                 Some(_) if is_splits => steps.push(Step::Up),
@@ -196,9 +228,17 @@ impl Shape {
                 }
                 None => {}
             }
-            let [left, right] = item.halves(alternative);
+            let [left, right] = self.half_points(&item, alternative);
             rights.push((right, for_right));
-            next = (self.item(left), for_left);
+            let mut next = (left, for_left);
+            while is_empty(next.0) {
+                let Some(right) = rights.pop() else { break 'build };
+                if is_splits {
+                    steps.push(Step::Down);
+                }
+                next = right;
+            }
+            (item, told) = (self.at(next.0), next.1);
         }
         // The degree code has no step for the last node.
         steps.truncate(steps.len() - usize::from(!is_splits));

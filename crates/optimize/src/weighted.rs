@@ -47,15 +47,11 @@ impl Combine for Weights<'_, '_> {
         0.0
     }
 
-    fn combine<'v>(
-        &mut self,
-        item: &Item,
-        alternatives: impl Iterator<Item = ([&'v f64; 2], Exact)>,
-    ) -> f64 {
+    fn combine(&mut self, item: &Item, [lefts, rights]: [&[f64]; 2], costs: &[Exact]) -> f64 {
         // The sum so far is `scaled` times the exponential of `largest`.
         let (mut largest, mut scaled) = (0.0, 0.0);
-        for (alternative, ([left, right], cost)) in alternatives.enumerate() {
-            let log = self.log(item, alternative, cost) + left + right;
+        for (alternative, &cost) in costs.iter().enumerate() {
+            let log = self.log(item, alternative, cost) + lefts[alternative] + rights[alternative];
             if log > largest {
                 (largest, scaled) = (log, scaled * f64::exp(largest - log) + 1.0);
             } else {

@@ -39,11 +39,14 @@ impl Costs {
 
     /// `cost`, which is the cost of what `of` names.
     fn read(&self, cost: &Any<'_>, of: impl Fn() -> String) -> PyResult<Exact> {
-        if let Ok(float) = cost.cast::<PyFloat>() {
+        if let Some(small) = cost.cast_exact::<PyInt>().ok().and_then(|it| it.extract::<i64>().ok())
+        {
+            Ok(small.exact())
+        } else if let Ok(float) = cost.cast::<PyFloat>() {
             Ok(self.float(float.value()))
         } else if cost.is_none() {
             Ok(Exact::FORBIDDEN)
-        } else if cost.is_instance_of::<PyInt>() || cost.hasattr("__index__")? {
+        } else if cost.hasattr("__index__")? {
             let exact = cost.extract().map(i64::exact).or_else(|_| cost.extract().map(u64::exact));
             exact.map_err(|_| {
                 PyOverflowError::new_err(format!("the cost of {} is no integer of 64 bits", of()))
@@ -66,43 +69,30 @@ impl Costs {
         }
     }
 
-    /// Appends the costs of a batch, by one call for each part.
-    fn one_by_one(
-        &self,
-        function: &Any<'_>,
-        batch: Batch<'_>,
-        out: &mut Vec<Exact>,
-    ) -> PyResult<()> {
-        let mut parts = Vec::new();
-        batch.map_into(&mut parts, <(usize, usize, usize)>::from);
-        for part in parts {
-            out.push(self.read(&function.call1(part)?, || format!("{part:?}"))?);
-        }
-        Ok(())
-    }
-
-    /// Appends the costs of a batch, by one call of a function that `optimize.py` has wrapped. That
-    /// function gives a list, or else whether its array has floats and the array's bytes.
-    fn at_once(&self, function: &Any<'_>, batch: Batch<'_>, out: &mut Vec<Exact>) -> PyResult<()> {
+    /// Sets the costs of a batch, by a function that `optimize.py` has wrapped. That function takes the
+    /// bytes of three arrays. It gives a list, or else whether its array has floats and the array's bytes.
+    fn of_batch(&self, function: &Any<'_>, batch: Batch<'_>, out: &mut [Exact]) -> PyResult<()> {
         let column = |axis: usize| {
-            let mut numbers = Vec::new();
-            batch.map_into(&mut numbers, |part| (part[axis] as i64).to_ne_bytes());
-            PyByteArray::new(function.py(), numbers.as_flattened())
+            PyByteArray::new_with(function.py(), 8 * out.len(), |bytes| {
+                batch.fill(bytes.as_chunks_mut().0, |part| (part[axis] as i64).to_ne_bytes());
+                Ok(())
+            })
         };
-        let answer = function.call1((column(0), column(1), column(2)))?;
+        let answer = function.call1((column(0)?, column(1)?, column(2)?))?;
         if let Ok(list) = answer.cast::<PyList>() {
-            let mut parts = Vec::new();
-            batch.map_into(&mut parts, <(usize, usize, usize)>::from);
-            for (cost, part) in list.iter().zip(parts) {
-                out.push(self.read(&cost, || format!("{part:?}"))?);
+            for (at, (place, cost)) in out.iter_mut().zip(list).enumerate() {
+                let part = || batch.parts().nth(at).map(|[a, b, c]| format!("({a}, {b}, {c})"));
+                *place = self.read(&cost, || part().unwrap_or_default())?;
             }
             return Ok(());
         }
         let (has_floats, bytes): (bool, &[u8]) = answer.extract()?;
-        let words = bytes.as_chunks().0.iter().copied();
-        match has_floats {
-            true => out.extend(words.map(|it| self.float(f64::from_ne_bytes(it)))),
-            false => out.extend(words.map(|it| i64::from_ne_bytes(it).exact())),
+        for (place, &word) in out.iter_mut().zip(bytes.as_chunks().0) {
+            *place = if has_floats {
+                self.float(f64::from_ne_bytes(word))
+            } else {
+                i64::from_ne_bytes(word).exact()
+            };
         }
         Ok(())
     }
@@ -128,7 +118,6 @@ pub(crate) fn problem(
     family: &Any<'_>,
     size: &Any<'_>,
     function: Py<PyAny>,
-    is_vectorized: bool,
     nodes: Option<(Option<Any<'_>>,)>,
 ) -> PyResult<Problem> {
     let (py, family, size) = (family.py(), kind(family)?, values::size(size)?);
@@ -142,10 +131,10 @@ pub(crate) fn problem(
         None => Shape::splits::<F>(size),
     });
     let (shape, costs, pauses) = (shape.map_err(refused)?, Costs::default(), AtomicU32::new(0));
-    let (reader, ask) =
-        (costs.clone(), if is_vectorized { Costs::at_once } else { Costs::one_by_one });
-    let ask = move |batch: Batch<'_>, out: &mut Vec<Exact>| {
-        raising(|py| py.check_signals().and_then(|()| ask(&reader, function.bind(py), batch, out)));
+    let reader = costs.clone();
+    let ask = move |batch: Batch<'_>, out: &mut [Exact]| {
+        raising(|py| reader.of_batch(function.bind(py), batch, out));
+        false
     };
     let pause = move || {
         if pauses.fetch_add(1, Relaxed) % 256 == 255 {

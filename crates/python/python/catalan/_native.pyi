@@ -452,7 +452,6 @@ def problem(
     family: type[_T] | str,
     size: SupportsIndex,
     function: Callable[..., Any],
-    is_vectorized: bool,
     nodes: tuple[SupportsIndex | None] | None,
 ) -> Problem[_T]: ...
 def search(

@@ -9,8 +9,9 @@ A cost is an integer of up to 64 bits or a float, and None or infinity forbids. 
 are exact. Floats are added with twice their precision and rounded once.
 """
 
-from collections.abc import Callable, Iterable
-from typing import Any, Generic, Self, SupportsIndex, TypeVar
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any, Generic, SupportsIndex, TypeVar
 
 from . import _native
 from ._native import Object, Problem
@@ -19,6 +20,19 @@ __all__ = ["Found", "Problem", "by_nodes", "by_splits", "search"]
 
 _T = TypeVar("_T", bound=Object)
 _PartCost = Callable[[Any, Any, Any], Any]
+
+
+def _one_by_one(cost: _PartCost) -> _PartCost:
+    """As `_on_arrays`, for a cost of one part. The interpreter's own `map` calls it soonest."""
+
+    def of_bytes(*columns: bytearray) -> list[Any]:
+        first, second, third = (memoryview(it).cast("q").tolist() for it in columns)
+        costs = list(map(cost, first, second, third))
+        if len(costs) < len(first):
+            raise RuntimeError("the cost function raised StopIteration")
+        return costs
+
+    return of_bytes
 
 
 def _on_arrays(cost: _PartCost) -> _PartCost:
@@ -48,7 +62,7 @@ def by_splits(
     holds the nodes i + 1 to j - 1. A `vectorized` cost gets three NumPy arrays of `int64`, and
     gives an array of as many costs, in which a masked entry also forbids.
     """
-    return _native.problem(family, size, _on_arrays(cost) if vectorized else cost, vectorized, None)
+    return _native.problem(family, size, (_on_arrays if vectorized else _one_by_one)(cost), None)
 
 
 def by_nodes(
@@ -64,33 +78,26 @@ def by_nodes(
     A node is number `first` in preorder, from 0, its subtree has `size` nodes, and it has `degree`
     children. `vectorized` is as in `by_splits`.
     """
-    function = _on_arrays(cost) if vectorized else cost
-    return _native.problem(family, size, function, vectorized, (max_degree,))
+    function = (_on_arrays if vectorized else _one_by_one)(cost)
+    return _native.problem(family, size, function, (max_degree,))
 
 
-class Found(tuple[Any, _T], Generic[_T]):
-    """The pair of the least cost that a search has found and its object."""
+@dataclass(frozen=True)
+class Found(Generic[_T]):
+    """The best that a search has found. It unpacks as `cost, best = found`."""
 
+    cost: Any
+    object: _T
     #: The calls of the cost function so far, each on another object.
     evaluations: int
     #: Whether every object has been evaluated, so that none is better.
     is_proved_best: bool
 
-    def __new__(cls, cost: Any, best: _T, evaluations: int, is_proved_best: bool) -> Self:
-        found = super().__new__(cls, (cost, best))
-        found.evaluations, found.is_proved_best = evaluations, is_proved_best
-        return found
+    def __iter__(self) -> Iterator[Any]:
+        return iter((self.cost, self.object))
 
-    def __getnewargs__(self) -> tuple[Any, ...]:
-        return (*self, self.evaluations, self.is_proved_best)
-
-    @property
-    def cost(self) -> Any:
-        return self[0]
-
-    @property
-    def object(self) -> _T:
-        return self[1]
+    def __getitem__(self, index: int) -> Any:
+        return (self.cost, self.object)[index]
 
 
 def search(
@@ -111,6 +118,8 @@ def search(
     from the module `random`.
     """
     constraints = {"degrees": degrees, "max_degree": max_degree}
-    found: Found[_T]
-    found = _native.search(family, size, cost, evaluations, seed, (Found, progress), **constraints)
+    callbacks = (Found, progress)
+    found: Found[_T] = _native.search(
+        family, size, cost, evaluations, seed, callbacks, **constraints
+    )
     return found

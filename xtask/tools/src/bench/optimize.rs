@@ -26,7 +26,7 @@ fn triple_loop(d: &[u64]) -> u64 {
 }
 
 pub(super) fn chains(bench: &Bench) -> Result<()> {
-    let (matrices, next) = if bench.is_quick { (60, 100) } else { (2000, 1_000_000) };
+    let (matrices, next) = if bench.is_quick { (60, 100) } else { (2000, 100_000) };
     let d = &dimensions(matrices)[..];
     let chain = |len: usize| by_splits::<Triangulation, _>(len, |i, k, j| d[i] * d[k] * d[j]);
     let least = triple_loop(d);
