@@ -1,4 +1,4 @@
-//! Every object in the order of its cost, by Algorithm 3 of Huang and Chiang, *Better k-best parsing* (2005).
+//! Every object in the order of its cost, by the lazy algorithm of Huang and Chiang, *Better k-best parsing* (2005).
 
 use std::cmp::{Ordering, Reverse};
 use std::collections::binary_heap::{BinaryHeap, PeekMut};

@@ -8,7 +8,7 @@ use crate::Error;
 /// Floats up to this size have sums that cannot overflow.
 const LARGEST: f64 = 1e300;
 
-/// A number as the sum of two floats, the first of which is the number rounded (Dekker, 1971).
+/// A number as the sum of two floats, the first of which is the number rounded.
 ///
 /// Sums are exact while they need at most about 106 bits. That covers all sums of 64-bit integers, and
 /// sums of floats whose sizes are within about twelve powers of ten of each other.
@@ -18,7 +18,7 @@ pub struct Exact {
     low: f64,
 }
 
-/// The rounded sum, and what the rounding lost (Knuth, TAOCP 4.2.2).
+/// The rounded sum, and what the rounding lost, by Knuth's method.
 #[inline]
 fn two_sum(left: f64, right: f64) -> (f64, f64) {
     let sum = left + right;

@@ -29,9 +29,18 @@ pub enum Error {
         /// The answer.
         what: &'static str,
     },
-    /// Every object has a forbidden part, or every object that a search tried is forbidden.
-    #[error("no allowed object was found")]
+    /// Every object is forbidden, or no object meets the constraints.
+    #[error("there is no allowed object")]
     NoneAllowed,
+    /// Every object that a search tried is forbidden, though some other object may be allowed.
+    #[error(
+        "all {evaluations} objects that were tried are forbidden: give them a cost that falls as they come nearer to being allowed"
+    )]
+    #[non_exhaustive]
+    NoneFound {
+        /// The objects that were tried.
+        evaluations: u64,
+    },
     /// The temperature is negative or NaN.
     #[error("the temperature is {0}, but must be 0 or more")]
     Temperature(f64),

@@ -47,11 +47,10 @@ fn no_tree_is_evaluated_twice_and_the_best_of_them_is_reported() {
                 .filter_map(noise)
                 .min()
                 .map(|it| (it, Some(it), seen.len() as u64, total <= budget.into()));
-            assert_eq!(
-                found,
-                expected.ok_or(Error::NoneAllowed),
-                "{constraints:?} {nodes} {budget}"
+            assert!(
+                found.is_ok() || (found == Err(Error::NoneAllowed)) == (total <= budget.into())
             );
+            assert_eq!(found.ok(), expected, "{constraints:?} {nodes} {budget}");
         }
     }
 }
@@ -86,12 +85,18 @@ fn progress_sees_the_best_so_far_and_can_stop_the_search() {
 }
 
 #[test]
+fn a_search_goes_on_where_nearly_every_move_fails() {
+    let search = Search::new(20).with_constraints(Constraints::new().degrees([0, 10_000]).unwrap());
+    assert_eq!(search.run(20_001, |_: &OrderedTree| 0).unwrap().evaluations, 20);
+}
+
+#[test]
 fn bad_input_is_refused() {
     let run = |budget: u64, nodes: usize, cost: f64| {
         Search::new(budget).run(nodes, |_: &OrderedTree| cost)
     };
     assert_eq!(run(0, 5, 1.0), Err(Error::NoBudget));
-    assert_eq!(run(100, 30, f64::INFINITY), Err(Error::NoneAllowed));
+    assert!(matches!(run(100, 30, f64::INFINITY), Err(Error::NoneFound { evaluations: 100, .. })));
     assert!(run(9, 3, f64::NAN).unwrap_err().to_string().starts_with("the cost of (1,1,0) is NaN"));
     assert!(matches!(run(u64::MAX, 50, 1.0), Err(Error::TooMany { .. })));
     assert!(run(u64::MAX, 5, 1.0).unwrap().is_proved_best);

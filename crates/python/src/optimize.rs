@@ -46,19 +46,42 @@ impl Costs {
             Ok(self.float(float.value()))
         } else if cost.is_none() {
             Ok(Exact::FORBIDDEN)
-        } else if cost.hasattr("__index__")? {
-            let exact = cost.extract().map(i64::exact).or_else(|_| cost.extract().map(u64::exact));
+        } else {
+            self.read_other(cost, &of)
+        }
+    }
+
+    /// A large integer, or a number of NumPy's or Sage's.
+    fn read_other(&self, cost: &Any<'_>, of: &dyn Fn() -> String) -> PyResult<Exact> {
+        // NumPy's scalars, and its arrays of no dimensions, know their Python values. A masked one is None.
+        let is_scalar = cost.getattr("ndim").is_ok_and(|it| it.eq(0).unwrap_or(false));
+        let plain = if is_scalar { cost.call_method0("tolist")? } else { cost.clone() };
+        let is = |kind: &str| plain.is_instance(&cost.py().import("numbers")?.getattr(kind)?);
+        if plain.is_none() {
+            Ok(Exact::FORBIDDEN)
+        } else if plain.is_instance_of::<PyInt>()
+            || !plain.is_instance_of::<PyFloat>() && is("Integral")?
+        {
+            let exact =
+                plain.extract().map(i64::exact).or_else(|_| plain.extract().map(u64::exact));
             exact.map_err(|_| {
                 PyOverflowError::new_err(format!("the cost of {} is no integer of 64 bits", of()))
             })
+        } else if plain.is_instance_of::<PyFloat>() || is("Real")? && !is("Rational")? {
+            // A wider float that is finite must not forbid.
+            let float: f64 = plain.extract()?;
+            Ok(self.float(if float == f64::INFINITY && plain.ne(float)? {
+                f64::MAX
+            } else {
+                float
+            }))
         } else {
-            // A fraction would lose its exactness unseen.
-            let float =
-                cost.extract().ok().filter(|_| cost.hasattr("denominator").is_ok_and(|has| !has));
-            let wrong = || {
-                mistyped(&format_args!("the cost of {}", of()), "an integer, a float or None", cost)
-            };
-            float.map(|it| self.float(it)).ok_or_else(wrong)
+            // A fraction or a decimal would lose its exactness unseen.
+            Err(mistyped(
+                &format_args!("the cost of {}", of()),
+                "an integer, a float or None",
+                cost,
+            ))
         }
     }
 

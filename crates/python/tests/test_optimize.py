@@ -2,6 +2,7 @@
 
 import math
 import random
+from decimal import Decimal
 from fractions import Fraction
 from itertools import combinations, islice
 
@@ -103,6 +104,8 @@ def test_search_keeps_its_promises():
         (-math.inf, ValueError, "is -inf"),
         (2**64, OverflowError, "64 bits"),
         (Fraction(1, 3), TypeError, "not Fraction"),
+        (Decimal("0.1"), TypeError, "not Decimal"),
+        (np.complex128(1), TypeError, "not complex"),
         ("1", TypeError, "not str"),
         (None, ValueError, "no allowed object"),
     ],
@@ -115,6 +118,16 @@ def test_a_bad_cost_says_what_and_where(value, error, message):
         optimize.by_splits(Triangulation, 3, lambda *_: [value], vectorized=True).best()
     with pytest.raises(error, match=(where and "4: 0-2.*") + message):
         optimize.search(Triangulation, 4, lambda _: value)
+
+
+@pytest.mark.parametrize(
+    ("value", "total"),
+    [(np.where(False, np.inf, 1.5), 4.5), (np.True_, 3), (np.uint64(2**63), 3 * 2**63)],
+)
+def test_numpys_scalars_are_costs(value, total):
+    cost, _ = optimize.by_splits(Triangulation, 5, lambda *_: value).best()
+    assert (cost, type(cost)) == (total, type(total))
+    assert optimize.by_splits(Triangulation, 5, lambda *_: np.ma.masked).ties() == 0
 
 
 def test_other_mistakes():

@@ -24,10 +24,14 @@ const GAIN: f64 = 0.02;
 const POLISH: f64 = 0.95;
 const POLISH_COOLING: f64 = 0.1;
 
-/// While the moves find no new tree, the temperature doubles after this many moves for each node. After
-/// so many doublings the search starts again from a random tree.
-const DOUBLING: f64 = 0.5;
+/// While the moves find no new tree, the temperature doubles after one move for every two nodes, or after
+/// this many moves if that is fewer.
+const MOST_MOVES_TO_DOUBLE: f64 = 50.0;
+
+/// After so many doublings, or so many moves in a row that give no allowed tree, the search starts again
+/// from a random tree.
 const MOST_DOUBLINGS: f64 = 50.0;
+const MOST_FAILED_MOVES: u32 = 200;
 
 #[derive(Clone)]
 struct Point {
@@ -76,7 +80,7 @@ fn run(
     let trees = search.constraints.on::<OrderedTree>(nodes).map_err(Error::from)?;
     let (mover, rng) = (Mover::new(search.constraints, nodes), &mut SeededRng::new(search.seed));
     let (mut here, mut hunches) = (None::<Point>, Hunches::default());
-    let (mut temperature, mut is_polishing) = (0.0, false);
+    let (mut temperature, mut is_polishing, mut failed_moves) = (0.0, false, 0);
     loop {
         let spent = record.costs.len() as f64 / search.evaluations as f64;
         if spent >= POLISH && !is_polishing {
@@ -84,7 +88,7 @@ fn run(
                 (record.best.clone(), temperature * POLISH_COOLING, true);
         }
         record.idle += 1;
-        let doublings = record.idle as f64 / (DOUBLING * nodes as f64);
+        let doublings = record.idle as f64 / MOST_MOVES_TO_DOUBLE.min(nodes as f64 / 2.0);
         let Some(from) =
             here.as_ref().filter(|it| it.cost.is_allowed() && doublings < MOST_DOUBLINGS)
         else {
@@ -95,7 +99,12 @@ fn run(
             }
             continue;
         };
-        let Some(tree) = mover.neighbour(&from.tree, rng) else { continue };
+        let Some(tree) = mover.neighbour(&from.tree, rng) else {
+            failed_moves = (failed_moves + 1) % MOST_FAILED_MOVES;
+            here = here.filter(|_| failed_moves > 0);
+            continue;
+        };
+        failed_moves = 0;
         let print = fingerprint(&tree);
         // A rise up to this is taken, which is the rule of Metropolis.
         let allowance = -temperature * doublings.exp2() * f64::ln(1.0 - uniform(rng));

@@ -112,7 +112,11 @@ impl Search {
             })
         };
         self.go(nodes, all, &mut evaluate)?;
-        best.ok_or(Error::NoneAllowed)
+        best.ok_or(if all.is_some() {
+            Error::NoneAllowed
+        } else {
+            Error::NoneFound { evaluations }
+        })
     }
 
     /// The nodes of the trees of the objects of `size`, unless the size is refused.
