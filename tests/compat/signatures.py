@@ -6,9 +6,22 @@ from collections.abc import Iterator
 import griffe
 
 
+class FirstOverloads(griffe.Extension):
+    """Griffe drops a method that has only overloads in a stub, so the first stands for it."""
+
+    def on_class_members(self, *, cls: griffe.Class, **_: object) -> None:
+        for name, overloads in list(cls.overloads.items()):
+            if overloads and name not in cls.members:
+                cls.set_member(name, overloads[0])
+
+
 def public(folder: str) -> griffe.Object | griffe.Alias:
     return griffe.load(
-        "catalan", search_paths=[f"{folder}/python"], resolve_aliases=True, allow_inspection=False
+        "catalan",
+        search_paths=[f"{folder}/python"],
+        extensions=griffe.load_extensions(FirstOverloads),
+        resolve_aliases=True,
+        allow_inspection=False,
     )
 
 
