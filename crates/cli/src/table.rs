@@ -292,6 +292,9 @@ impl<'a> Row<'a, '_> {
     }
 
     pub(crate) fn integer(&mut self, number: &IBig) {
+        if let Ok(number) = number.try_into() {
+            return self.number(number);
+        }
         let digits = number.to_string();
         self.exactly(|out| out.bytes(digits.as_bytes()));
     }

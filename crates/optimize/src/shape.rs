@@ -67,7 +67,7 @@ impl Item {
 }
 
 impl Shape {
-    /// The splits of the objects of `size`, whose family's least size is `min_size`.
+    /// The splits of the objects of `size`.
     ///
     /// # Errors
     /// If the size is too small, or past the limit.

@@ -79,15 +79,6 @@ pub(crate) fn search_tree(keys: usize, seed: u64) -> Result<Known, Error> {
     of_splits(format!("search tree of {keys} keys"), keys + 2, move |i, _, j| sums[j - 1] - sums[i])
 }
 
-/// The size of each node's subtree.
-fn sizes(tree: &OrderedTree) -> Vec<usize> {
-    let mut sizes = vec![1; tree.size()];
-    for (node, &degree) in tree.tuple().iter().enumerate().rev() {
-        (0..degree).for_each(|_| sizes[node] += sizes[node + sizes[node]]);
-    }
-    sizes
-}
-
 /// Pages in a fixed order form a menu. Each visit pays for every menu on its way, and more for a long menu.
 pub(crate) fn menu(pages: usize, max_degree: Option<usize>, seed: u64) -> Result<Known, Error> {
     let sums = sums(numbers(pages, seed).into_iter().map(|it| it.powi(3)));
@@ -96,7 +87,7 @@ pub(crate) fn menu(pages: usize, max_degree: Option<usize>, seed: u64) -> Result
     };
     let optimum = by_nodes::<OrderedTree, _>(pages, max_degree, &cost)?.best()?.0;
     let cost = Box::new(move |tree: &OrderedTree| {
-        let nodes = sizes(tree).into_iter().zip(tree.tuple()).enumerate();
+        let nodes = tree.subtree_sizes().into_iter().zip(tree.tuple()).enumerate();
         nodes.map(|(first, (size, &degree))| cost(first, size, degree as usize)).sum()
     });
     let name = format!(
@@ -125,7 +116,7 @@ pub(crate) fn broadcast(stations: usize, seed: u64) -> Known {
         }
     }
     let cost = Box::new(move |tree: &OrderedTree| {
-        let (sizes, mut reached) = (sizes(tree), vec![0.0; tree.size()]);
+        let (sizes, mut reached) = (tree.subtree_sizes(), vec![0.0; tree.size()]);
         for (from, &degree) in tree.tuple().iter().enumerate() {
             let (mut child, mut time) = (from + 1, reached[from]);
             for _ in 0..degree {

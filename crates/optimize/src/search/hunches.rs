@@ -32,14 +32,9 @@ fn hash([a, b, c]: [usize; 3]) -> u64 {
 }
 
 pub(super) fn fingerprint(tree: &OrderedTree) -> Fingerprint {
-    let digits = tree.tuple();
-    // From the last node to the first, the sizes of the subtrees that have no parent yet.
-    let (mut sizes, mut orphans) = (vec![0; digits.len()], Vec::new());
-    let mut sums = [0_u64; 2];
-    for (first, &degree) in digits.iter().enumerate().rev() {
-        sizes[first] = 1 + orphans.drain(orphans.len() - degree as usize..).sum::<usize>();
-        orphans.push(sizes[first]);
-        sums[1] = sums[1].wrapping_add(hash([first, sizes[first], degree as usize]));
+    let (sizes, mut sums) = (tree.subtree_sizes(), [0_u64; 2]);
+    for (first, (&size, &degree)) in sizes.iter().zip(tree.tuple()).enumerate() {
+        sums[1] = sums[1].wrapping_add(hash([first, size, degree as usize]));
     }
     // A node's split runs from the nodes that end before the node starts, to the end of its last sibling.
     let mut ancestors: Vec<(usize, usize)> = Vec::new();
